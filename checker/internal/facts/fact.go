@@ -1,0 +1,116 @@
+// Package facts describes what a submittal or a log may state, and holds what one does state.
+package facts
+
+import (
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// Kind is how a fact is typed and understood.
+type Kind string
+
+// The kinds of fact, with the value that each becomes.
+const (
+	Number  Kind = "number"  // a number in the fact's Unit, if it has one
+	Count   Kind = "count"   // a whole number
+	YesNo   Kind = "yes/no"  // a truth value
+	Choice  Kind = "choice"  // text: one of Words
+	Text    Kind = "text"    // text, trimmed
+	Date    Kind = "date"    // a day
+	Month   Kind = "month"   // the last day of a month
+	Size    Kind = "size"    // text: a nominal size such as "1-1/4" or "#4"
+	Points  Kind = "points"  // an object: [][2]float64 in inches
+	Code    Kind = "code"    // text: a year and one of Words, "2021 IBC"
+	Report  Kind = "report"  // text: a report number, upper case with one hyphen
+	Product Kind = "product" // text, later matched to the report's product names
+)
+
+// The first part of a path says what the fact belongs to. Any other is the anchorage's.
+const (
+	ProjectPrefix = "project."
+	LoadPrefix    = "loads."
+	RecordPrefix  = "record."
+)
+
+// Fact is one thing that a submittal or a log may state.
+type Fact struct {
+	// Index is the fact's position in its Schema.
+	Index    int
+	Path     string
+	Kind     Kind
+	Unit     string
+	Title    string
+	Symbol   string
+	Question string
+	// Also holds other column headings for it.
+	Also  []string
+	Words []Word
+	// Min, Above and Max bound what is possible, not what a report allows.
+	Min, Above, Max *float64
+	// AllowNone lets a number be stated as "none".
+	AllowNone bool
+	// Default and DefaultWhen are expressions; Assumption is printed when the default is used.
+	Default, DefaultWhen Expression
+	Assumption           string
+	// Example is a typical value, as it would be typed.
+	Example string
+	Place   source.Place
+}
+
+// Word is an allowed answer and its synonyms.
+type Word struct {
+	Name string
+	Also []string
+}
+
+// Expression is the text of an expression. Place is that of its first character.
+type Expression struct {
+	Text  string
+	Place source.Place
+}
+
+// Name is the path as a user writes it: a log's facts have no prefix.
+func (f *Fact) Name() string { return strings.TrimPrefix(f.Path, RecordPrefix) }
+
+// Stated is a fact's value and where it was given.
+type Stated struct {
+	Fact  *Fact
+	Value formula.Value
+	Place source.Place
+}
+
+// Sheet is a set of stated facts, each at most once.
+type Sheet []Stated
+
+// Find returns the stated fact with this path.
+func (s Sheet) Find(path string) (Stated, bool) {
+	for _, stated := range s {
+		if stated.Fact.Path == path {
+			return stated, true
+		}
+	}
+	return Stated{}, false
+}
+
+// Anchorage is one anchorage as submitted. With Problems it is not evaluated.
+type Anchorage struct {
+	ID          string
+	Report      string
+	Place       source.Place
+	ReportPlace source.Place
+	Project     Sheet
+	Facts       Sheet
+	Loads       []Sheet
+	Problems    []source.Problem
+}
+
+// Record is one entry of an inspection log. With Problems it is not evaluated.
+type Record struct {
+	ID        string
+	Anchorage string
+	Place     source.Place
+	Facts     Sheet
+	Problems  []source.Problem
+}

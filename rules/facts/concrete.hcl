@@ -1,0 +1,110 @@
+# Facts about the concrete member.
+
+fact "concrete.fc" {
+  title    = "Concrete strength"
+  question = "What is the specified compressive strength f'c?"
+  kind     = "number"
+  unit     = "psi"
+  symbol   = "f'_c,spec"
+  min      = 100
+  max      = 30000
+  example  = "4000"
+}
+
+fact "concrete.type" {
+  title    = "Concrete type"
+  question = "Is the concrete normal-weight or lightweight?"
+  kind     = "choice"
+  words = {
+    "normal"           = ["normal-weight", "NWC"]
+    "sand-lightweight" = []
+    "all-lightweight"  = []
+  }
+}
+
+fact "concrete.cracked" {
+  title    = "Cracked concrete"
+  question = "Is the concrete taken as cracked?"
+  kind     = "yes/no"
+}
+
+fact "concrete.thickness" {
+  title    = "Member thickness"
+  question = "How thick is the concrete member?"
+  kind     = "number"
+  unit     = "in"
+  symbol   = "h_a"
+  above    = 0
+  max      = 1200
+  example  = "6"
+}
+
+fact "concrete.age" {
+  title    = "Concrete age"
+  question = "How old will the concrete be at installation?"
+  kind     = "number"
+  unit     = "days"
+  min      = 0
+  example  = "28"
+}
+
+fact "concrete.moisture" {
+  title    = "Moisture"
+  question = "How wet will the concrete be at installation?"
+  kind     = "choice"
+  words = {
+    "dry"          = []
+    "saturated"    = ["water-saturated"]
+    "water-filled" = []
+    "submerged"    = ["underwater"]
+  }
+}
+
+fact "concrete.temperature_long_term" {
+  title    = "Long-term temperature"
+  question = "What is the highest lasting temperature of the concrete in service?"
+  kind     = "number"
+  unit     = "°F"
+  min      = -100
+  max      = 1000
+  example  = "80"
+}
+
+fact "concrete.temperature_short_term" {
+  title    = "Short-term temperature"
+  question = "What is the highest passing temperature of the concrete in service?"
+  kind     = "number"
+  unit     = "°F"
+  min      = -100
+  max      = 1000
+  example  = "120"
+}
+
+fact "concrete.supplementary_reinforcement" {
+  title      = "Supplementary reinforcement"
+  question   = "Does supplementary reinforcement cross the breakout surfaces (Condition A)?"
+  kind       = "yes/no"
+  default    = "false"
+  assumption = "no supplementary, splitting or edge reinforcement"
+}
+
+fact "concrete.splitting_reinforcement" {
+  title      = "Splitting reinforcement"
+  question   = "Is there reinforcement to control splitting?"
+  kind       = "yes/no"
+  default    = "false"
+  assumption = "no supplementary, splitting or edge reinforcement"
+}
+
+fact "concrete.edge_reinforcement" {
+  title      = "Edge reinforcement"
+  question   = "Is there a No. 4 or larger bar between the anchors and each edge, and is it enclosed by stirrups at 4 in or less?"
+  kind       = "choice"
+  default    = "'none'"
+  assumption = "no supplementary, splitting or edge reinforcement"
+  words = {
+    "none"             = ["no"]
+    "bar"              = ["edge bar"]
+    "bar and stirrups" = ["stirrups"]
+  }
+}

@@ -1,0 +1,100 @@
+# Facts about where the anchors stand. x points right and y to the top edge.
+
+fact "layout.columns" {
+  title      = "Columns"
+  question   = "How many anchors are there along x?"
+  kind       = "count"
+  min        = 1
+  max        = 400
+  default    = "1"
+  assumption = "one column of anchors"
+}
+
+fact "layout.rows" {
+  title      = "Rows"
+  question   = "How many anchors are there along y?"
+  kind       = "count"
+  min        = 1
+  max        = 400
+  default    = "1"
+  assumption = "one row of anchors"
+}
+
+fact "layout.spacing_x" {
+  title    = "Spacing along x"
+  question = "What is the spacing along x?"
+  kind     = "number"
+  unit     = "in"
+  symbol   = "s_x"
+  above    = 0
+  max      = 10000
+}
+
+fact "layout.spacing_y" {
+  title    = "Spacing along y"
+  question = "What is the spacing along y?"
+  kind     = "number"
+  unit     = "in"
+  symbol   = "s_y"
+  above    = 0
+  max      = 10000
+}
+
+fact "layout.points" {
+  title    = "Anchor positions"
+  question = "Where is each anchor, as (x, y), if they are not in a grid?"
+  kind     = "points"
+  example  = "(0, 0) (6, 0) (3, 5)"
+}
+
+fact "layout.edge_left" {
+  title        = "Left edge distance"
+  question     = "How far is the left edge from the outermost anchor (or \"none\")?"
+  kind         = "number"
+  unit         = "in"
+  above        = 0
+  max          = 100000
+  allow_none   = true
+  default      = "none"
+  default_when = "an_edge_is_stated"
+  assumption   = "edges not stated are remote"
+}
+
+fact "layout.edge_right" {
+  title        = "Right edge distance"
+  question     = "How far is the right edge from the outermost anchor (or \"none\")?"
+  kind         = "number"
+  unit         = "in"
+  above        = 0
+  max          = 100000
+  allow_none   = true
+  default      = "none"
+  default_when = "an_edge_is_stated"
+  assumption   = "edges not stated are remote"
+}
+
+fact "layout.edge_bottom" {
+  title        = "Bottom edge distance"
+  question     = "How far is the bottom edge from the outermost anchor (or \"none\")?"
+  kind         = "number"
+  unit         = "in"
+  above        = 0
+  max          = 100000
+  allow_none   = true
+  default      = "none"
+  default_when = "an_edge_is_stated"
+  assumption   = "edges not stated are remote"
+}
+
+fact "layout.edge_top" {
+  title        = "Top edge distance"
+  question     = "How far is the top edge from the outermost anchor (or \"none\")?"
+  kind         = "number"
+  unit         = "in"
+  above        = 0
+  max          = 100000
+  allow_none   = true
+  default      = "none"
+  default_when = "an_edge_is_stated"
+  assumption   = "edges not stated are remote"
+}

@@ -1,0 +1,204 @@
+# Facts about one load case. Loads act on the whole anchorage at the anchors' centroid,
+# already combined and already including any overstrength.
+
+fact "loads.name" {
+  title    = "Load case"
+  question = "What is the load case called?"
+  kind     = "text"
+  example  = "1.2D+1.6L"
+}
+
+fact "loads.type" {
+  title    = "Load type"
+  question = "Is the load case static, wind or seismic?"
+  kind     = "choice"
+  words = {
+    "static"  = ["gravity"]
+    "wind"    = []
+    "seismic" = ["earthquake"]
+  }
+}
+
+fact "loads.method" {
+  title    = "Design method"
+  question = "Are the loads factored (strength) or at service level (ASD)?"
+  kind     = "choice"
+  words = {
+    "strength" = ["LRFD", "factored"]
+    "asd"      = ["allowable", "allowable stress"]
+  }
+}
+
+fact "loads.alpha" {
+  title    = "ASD conversion factor"
+  question = "What is the conversion factor α for this load combination?"
+  kind     = "number"
+  symbol   = "α"
+  min      = 1
+  max      = 10
+  example  = "1.48"
+}
+
+fact "loads.tension" {
+  title        = "Tension"
+  question     = "What is the tension on the whole anchorage (0 if it is in compression)?"
+  kind         = "number"
+  unit         = "lbf"
+  symbol       = "N_u"
+  min          = 0
+  max          = 1000000000
+  default      = "0"
+  default_when = "a_force_is_stated"
+  assumption   = "forces and moments not stated are zero"
+}
+
+fact "loads.shear_x" {
+  title        = "Shear along x"
+  question     = "What is the shear toward the right edge (negative: left)?"
+  kind         = "number"
+  unit         = "lbf"
+  symbol       = "V_x"
+  min          = -1000000000
+  max          = 1000000000
+  default      = "0"
+  default_when = "a_force_is_stated"
+  assumption   = "forces and moments not stated are zero"
+}
+
+fact "loads.shear_y" {
+  title        = "Shear along y"
+  question     = "What is the shear toward the top edge (negative: bottom)?"
+  kind         = "number"
+  unit         = "lbf"
+  symbol       = "V_y"
+  min          = -1000000000
+  max          = 1000000000
+  default      = "0"
+  default_when = "a_force_is_stated"
+  assumption   = "forces and moments not stated are zero"
+}
+
+fact "loads.shear" {
+  title        = "Shear, any direction"
+  question     = "What is the shear, if its direction is not known?"
+  kind         = "number"
+  unit         = "lbf"
+  symbol       = "V_any"
+  min          = 0
+  max          = 1000000000
+  default      = "0"
+  default_when = "a_force_is_stated"
+  assumption   = "forces and moments not stated are zero"
+}
+
+fact "loads.moment_x" {
+  title        = "Moment about x"
+  question     = "What is the moment that pulls on the anchors at +y?"
+  kind         = "number"
+  unit         = "in-lbf"
+  symbol       = "M_x"
+  min          = -1000000000
+  max          = 1000000000
+  default      = "0"
+  default_when = "a_force_is_stated"
+  assumption   = "forces and moments not stated are zero"
+}
+
+fact "loads.moment_y" {
+  title        = "Moment about y"
+  question     = "What is the moment that pulls on the anchors at +x?"
+  kind         = "number"
+  unit         = "in-lbf"
+  symbol       = "M_y"
+  min          = -1000000000
+  max          = 1000000000
+  default      = "0"
+  default_when = "a_force_is_stated"
+  assumption   = "forces and moments not stated are zero"
+}
+
+fact "loads.torsion" {
+  title        = "Torsion"
+  question     = "What is the torsion, counterclockwise in plan?"
+  kind         = "number"
+  unit         = "in-lbf"
+  symbol       = "T_z"
+  min          = -1000000000
+  max          = 1000000000
+  default      = "0"
+  default_when = "a_force_is_stated"
+  assumption   = "forces and moments not stated are zero"
+}
+
+fact "loads.sustained_tension" {
+  title    = "Sustained tension"
+  question = "How much of the tension is sustained?"
+  kind     = "number"
+  unit     = "lbf"
+  symbol   = "N_u,s"
+  min      = 0
+  max      = 1000000000
+}
+
+fact "loads.combinations" {
+  title      = "Load combinations"
+  question   = "Do the factored loads come from the code's combinations or from ACI 318 Appendix C?"
+  kind       = "choice"
+  default    = "'code'"
+  assumption = "the code's load combinations"
+  words = {
+    "code"       = ["standard"]
+    "Appendix C" = []
+  }
+}
+
+fact "loads.seismic_option" {
+  title    = "Seismic design option"
+  question = "Which ductility or overstrength option does the seismic design use?"
+  kind     = "choice"
+  words = {
+    "overstrength"        = []
+    "ductile_steel"       = []
+    "attachment_yield"    = []
+    "attachment_strength" = []
+  }
+}
+
+fact "loads.omega0" {
+  title    = "Overstrength factor"
+  question = "Which overstrength factor Ω0 is already in the loads?"
+  kind     = "number"
+  symbol   = "Ω_0"
+  above    = 0
+  max      = 10
+  example  = "2"
+}
+
+fact "loads.seismic_share_tension" {
+  title      = "Earthquake share of tension"
+  question   = "What fraction of the tension comes from the earthquake?"
+  kind       = "number"
+  min        = 0
+  max        = 1
+  default    = "1"
+  assumption = "all of the tension in a seismic case comes from the earthquake"
+}
+
+fact "loads.seismic_share_shear" {
+  title      = "Earthquake share of shear"
+  question   = "What fraction of the shear comes from the earthquake?"
+  kind       = "number"
+  min        = 0
+  max        = 1
+  default    = "1"
+  assumption = "all of the shear in a seismic case comes from the earthquake"
+}
+
+fact "loads.stretch_length" {
+  title    = "Stretch length"
+  question = "Over what length can the ductile steel stretch?"
+  kind     = "number"
+  unit     = "in"
+  min      = 0
+  max      = 240
+}

@@ -1,0 +1,64 @@
+# Facts about the whole job.
+
+fact "project.name" {
+  title    = "Project name"
+  question = "What is the project called?"
+  kind     = "text"
+}
+
+fact "project.code" {
+  title    = "Building code"
+  question = "Which building code and edition governs?"
+  kind     = "code"
+  example  = "2021 IBC"
+  words = {
+    "IBC"  = ["International Building Code"]
+    "IRC"  = ["International Residential Code"]
+    "LABC" = ["Los Angeles Building Code"]
+    "LARC" = ["Los Angeles Residential Code"]
+    "CBC"  = ["California Building Code"]
+    "CRC"  = ["California Residential Code"]
+    "FBC"  = ["Florida Building Code", "FBC-Building", "FBC-B"]
+    "FRC"  = ["FBC-Residential", "FBC-R", "Florida Residential Code"]
+  }
+}
+
+fact "project.date" {
+  title      = "Submittal date"
+  question   = "What is the date of the submittal?"
+  kind       = "date"
+  default    = "today"
+  assumption = "dated today"
+}
+
+fact "project.sdc" {
+  title    = "Seismic design category"
+  question = "What is the seismic design category?"
+  kind     = "choice"
+  words = {
+    "A" = []
+    "B" = []
+    "C" = []
+    "D" = []
+    "E" = []
+    "F" = []
+  }
+}
+
+fact "project.hvhz" {
+  title    = "High-velocity hurricane zone"
+  question = "Is the site in Florida's high-velocity hurricane zone?"
+  kind     = "yes/no"
+}
+
+fact "project.agency" {
+  title    = "Enforcing agency"
+  question = "Which California agency has jurisdiction?"
+  kind     = "choice"
+  words = {
+    "local" = ["city", "county"]
+    "OSHPD" = []
+    "HCAI"  = []
+    "DSA"   = []
+  }
+}
