@@ -3,6 +3,7 @@ package facts
 
 import (
 	"strings"
+	"sync"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
@@ -45,8 +46,10 @@ type Fact struct {
 	Symbol   string
 	Question string
 	// Also holds other column headings for it.
-	Also  []string
-	Words []Word
+	Also []string
+	// Senses holds the headings that say in which sense it is meant, such as nominal or effective.
+	Senses []Word
+	Words  []Word
 	// Min, Above and Max bound what is possible, not what a report allows.
 	Min, Above, Max *float64
 	// AllowNone lets a number be stated as "none".
@@ -57,6 +60,9 @@ type Fact struct {
 	// Example is a typical value, as it would be typed.
 	Example string
 	Place   source.Place
+
+	indexWords sync.Once
+	wordIndex  map[string]string
 }
 
 // Word is an allowed answer and its synonyms.
@@ -78,6 +84,8 @@ func (f *Fact) Name() string { return strings.TrimPrefix(f.Path, RecordPrefix) }
 type Stated struct {
 	Fact  *Fact
 	Value formula.Value
+	// Sense is the name of one of the fact's Senses, or empty if the heading did not say.
+	Sense string
 	Place source.Place
 }
 

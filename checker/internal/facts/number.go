@@ -1,0 +1,81 @@
+package facts
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/quantity"
+)
+
+func (f *Fact) parseNumber(text string, style quantity.Style) (formula.Value, error) {
+	if f.AllowNone && !digitAt(text, 0) && meansNone(text) {
+		return formula.Nothing, nil
+	}
+	amount, err := quantity.Parse(text, f.Unit, style)
+	if err != nil {
+		// The file's own convention stands where the other reading is impossible.
+		var both *quantity.AmbiguousError
+		if !errors.As(err, &both) || f.breach(both.Other.Value) == "" || f.breach(both.Likely.Value) != "" {
+			return formula.Value{}, err
+		}
+		amount = both.Likely
+	}
+	if f.Kind == Count && amount.Value != math.Trunc(amount.Value) {
+		return formula.Value{}, fmt.Errorf("%s is not a whole number", quantity.Quote(text))
+	}
+	if bound := f.breach(amount.Value); bound != "" {
+		return formula.Value{}, fmt.Errorf("%s is not possible: it must be %s%s",
+			quantity.Format(amount.Value, f.Unit, false), bound, f.likelySlip(text, amount.Value, style))
+	}
+	value := formula.Num(amount.Value)
+	value.Slack = float32(amount.Slack)
+	return value, nil
+}
+
+func meansNone(text string) bool {
+	switch strings.ToLower(quantity.Plain(text)) {
+	case "none", "∞", "+∞", "inf", "infinite", "infinity", "no edge", "remote":
+		return true
+	}
+	return false
+}
+
+// breach names the bound that a value breaks, if any.
+func (f *Fact) breach(value float64) string {
+	switch {
+	case f.Min != nil && value < *f.Min:
+		return "at least " + quantity.Format(*f.Min, f.Unit, false)
+	case f.Above != nil && value <= *f.Above:
+		return "more than " + quantity.Format(*f.Above, f.Unit, false)
+	case f.Max != nil && value > *f.Max:
+		return "at most " + quantity.Format(*f.Max, f.Unit, false)
+	}
+	return ""
+}
+
+// likelySlip is a clause on how an impossible value may have come about.
+func (f *Fact) likelySlip(text string, value float64, style quantity.Style) string {
+	switch {
+	case value < 0 && f.Unit == "lbf":
+		return ". Signs differ between programs: here this force is a magnitude, and tension is positive; write 0 for compression"
+	case value == 0 && f.AllowNone:
+		return `; write "none" if there is none`
+	}
+	if _, err := quantity.ParseNumber(text); err != nil || style.Unit != "" {
+		return ""
+	}
+	var fits []string
+	for _, unit := range [...]string{"ksi", "MPa", "mm", "%"} {
+		typed := strings.TrimSpace(text) + " " + unit
+		if amount, err := quantity.Parse(typed, f.Unit, style); err == nil && f.breach(amount.Value) == "" {
+			fits = append(fits, quantity.Quote(typed))
+		}
+	}
+	if len(fits) == 0 {
+		return ""
+	}
+	return "; if you meant " + strings.Join(fits, " or ") + ", write the unit"
+}

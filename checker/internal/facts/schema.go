@@ -1,0 +1,42 @@
+package facts
+
+import (
+	"sync"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// Schema is every fact that the loaded rules know. It is safe for concurrent use.
+type Schema struct {
+	Facts  []*Fact
+	byPath map[string]*Fact
+
+	submittal, log func() *Names
+}
+
+// NewSchema numbers the facts. One that is declared twice is reported and left out.
+func NewSchema(facts []*Fact) (*Schema, []source.Problem) {
+	s := &Schema{byPath: make(map[string]*Fact, len(facts))}
+	var problems []source.Problem
+	for _, fact := range facts {
+		if first := s.byPath[fact.Path]; first != nil {
+			problems = append(problems, fact.Place.Problemf("fact %q is already declared at %s", fact.Path, first.Place))
+			continue
+		}
+		fact.Index = len(s.Facts)
+		s.Facts = append(s.Facts, fact)
+		s.byPath[fact.Path] = fact
+	}
+	s.submittal = sync.OnceValue(func() *Names { return s.names(false) })
+	s.log = sync.OnceValue(func() *Names { return s.names(true) })
+	return s, problems
+}
+
+// Fact returns the fact with this path, or nil.
+func (s *Schema) Fact(path string) *Fact { return s.byPath[path] }
+
+// SubmittalNames knows what a submittal may state.
+func (s *Schema) SubmittalNames() *Names { return s.submittal() }
+
+// LogNames knows what an inspection log may state.
+func (s *Schema) LogNames() *Names { return s.log() }

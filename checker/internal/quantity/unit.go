@@ -1,0 +1,162 @@
+// Package quantity reads numbers, sizes and dates as people type them, and writes them back.
+package quantity
+
+import (
+	"strings"
+	"sync"
+	"unicode"
+)
+
+// dimension is what a unit measures, as a message names it.
+type dimension string
+
+const (
+	pure        dimension = "a plain number"
+	length      dimension = "a length"
+	area        dimension = "an area"
+	force       dimension = "a force"
+	moment      dimension = "a moment"
+	stress      dimension = "a stress"
+	temperature dimension = "a temperature"
+	duration    dimension = "a time"
+)
+
+const (
+	mmPerInch       = 25.4
+	inchesPerFoot   = 12
+	newtonsPerPound = 4.4482216152605
+	psiPerMPa       = mmPerInch * mmPerInch / newtonsPerPound
+	inchPoundsPerNm = 1000 / mmPerInch / newtonsPerPound
+
+	// A value typed in SI is a rounded inch-pound value, and may miss it by this much.
+	lengthSlack = 0.5 / mmPerInch
+	stressSlack = 0.05 * psiPerMPa
+)
+
+// unit converts to its dimension's first unit: value*scale + offset.
+type unit struct {
+	measures             dimension
+	scale, offset, slack float64
+}
+
+func (u unit) convert(value float64, to unit) float64 {
+	if u == to {
+		return value
+	}
+	return (value*u.scale + u.offset - to.offset) / to.scale
+}
+
+// BaseUnits lists, for a message, the units that KnownUnit accepts.
+const BaseUnits = "in, in², lbf, in-lbf, ft-lbf, psi, °F, days, min or s"
+
+// baseUnit knows the units in which facts and values are kept.
+func baseUnit(name string) (unit, bool) {
+	switch name {
+	case "", "in", "in²", "lbf", "in-lbf", "ft-lbf", "psi", "°F", "days", "min", "s":
+		return findUnit(name)
+	}
+	return unit{}, false
+}
+
+// KnownUnit reports whether a fact or a value may be kept in this unit.
+func KnownUnit(name string) bool {
+	_, known := baseUnit(name)
+	return known
+}
+
+// IsUnit reports whether text is some spelling of a unit.
+func IsUnit(text string) bool {
+	_, found := findUnit(text)
+	return found && unitKey(text) != ""
+}
+
+// Converts reports whether a typed unit measures the same thing as a base unit.
+func Converts(typed, base string) bool {
+	from, found := findUnit(typed)
+	to, known := baseUnit(base)
+	return found && known && from.measures == to.measures
+}
+
+// SameUnit reports whether two texts spell one unit.
+func SameUnit(a, b string) bool {
+	first, found := findUnit(a)
+	second, _ := findUnit(b)
+	return found && first == second
+}
+
+func findUnit(text string) (unit, bool) {
+	if u, found := spellings()[text]; found {
+		return u, true
+	}
+	key := unitKey(text)
+	u, found := spellings()[key]
+	return u, found && key != ""
+}
+
+// unitKey drops what varies between spellings: "Ft.-Lbs." is "ftlbs".
+func unitKey(text string) string {
+	return strings.Map(func(r rune) rune {
+		if unicode.IsSpace(r) || strings.ContainsRune(".-_*·⋅•^", r) {
+			return -1
+		}
+		return unicode.ToLower(r)
+	}, Plain(text))
+}
+
+var spellings = sync.OnceValue(func() map[string]unit {
+	const (
+		inches = `in ins inch inches "`
+		feet   = "ft foot feet '"
+		pounds = "lbf lb lbs pound pounds #"
+		kips   = "k kip kips"
+	)
+	units := map[string]unit{"": {measures: pure, scale: 1}}
+	add := func(names string, u unit) {
+		for name := range strings.FieldsSeq(names) {
+			units[name] = u
+		}
+	}
+	scaled := func(names string, measures dimension, scale float64) {
+		add(names, unit{measures: measures, scale: scale})
+	}
+	moments := func(forces, arms string, scale float64) {
+		for f := range strings.FieldsSeq(forces) {
+			for arm := range strings.FieldsSeq(arms) {
+				scaled(f+arm+" "+arm+f, moment, scale)
+			}
+		}
+	}
+	scaled("% percent", pure, 0.01)
+	scaled(inches, length, 1)
+	scaled(feet, length, inchesPerFoot)
+	add("mm millimeter millimeters millimetre millimetres", unit{length, 1 / mmPerInch, 0, lengthSlack})
+	add("cm", unit{length, 10 / mmPerInch, 0, lengthSlack})
+	add("m", unit{length, 1000 / mmPerInch, 0, lengthSlack})
+	scaled("in² in2 sqin", area, 1)
+	scaled("mm2", area, 1/(mmPerInch*mmPerInch))
+	scaled(pounds, force, 1)
+	scaled(kips, force, 1000)
+	scaled("n newton newtons", force, 1/newtonsPerPound)
+	scaled("kn kilonewton kilonewtons", force, 1000/newtonsPerPound)
+	moments(pounds, inches, 1)
+	moments(pounds, feet, inchesPerFoot)
+	moments(kips, inches, 1000)
+	moments(kips, feet, 1000*inchesPerFoot)
+	scaled("in-lbf", moment, 1)
+	scaled("ft-lbf ft/lb ft/lbs", moment, inchesPerFoot)
+	scaled("nmm", moment, inchPoundsPerNm/1000)
+	scaled("nm knmm", moment, inchPoundsPerNm)
+	scaled("knm", moment, inchPoundsPerNm*1000)
+	scaled("psi lb/in2 lbf/in2", stress, 1)
+	scaled("ksi", stress, 1000)
+	add("mpa n/mm2", unit{stress, psiPerMPa, 0, stressSlack})
+	add("kpa", unit{stress, psiPerMPa / 1000, 0, stressSlack})
+	scaled("°F °f f degf degreesf fahrenheit", temperature, 1)
+	add("°c c degc degreesc celsius", unit{temperature, 1.8, 32, 0})
+	scaled("s sec secs second seconds", duration, 1)
+	scaled("min mins minute minutes", duration, 60)
+	scaled("h hr hrs hour hours", duration, 60*60)
+	scaled("d day days", duration, 24*60*60)
+	scaled("wk wks week weeks", duration, 7*24*60*60)
+	return units
+})
