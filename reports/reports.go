@@ -49,6 +49,14 @@ func Formats() []Format {
 			Name: "json", Summary: "the whole result, for programs", Extensions: []string{".json"},
 			MediaType: "application/json", write: writeJSON,
 		},
+		{
+			Name: "html", Summary: "the full report with drawings, as one web page", Extensions: []string{".html", ".htm"},
+			MediaType: "text/html; charset=utf-8", Detail: checker.DetailCalculation, write: writeHTML,
+		},
+		{
+			Name: "pdf", Summary: "the full report with drawings, to print and file", Extensions: []string{".pdf"},
+			MediaType: "application/pdf", Binary: true, Detail: checker.DetailCalculation, write: writePDF,
+		},
 	}
 }
 

@@ -1,0 +1,93 @@
+package document
+
+import (
+	"github.com/anchorcheck/anchorcheck/checker"
+	"github.com/anchorcheck/anchorcheck/reports/internal/typeset"
+	"github.com/anchorcheck/anchorcheck/reports/internal/words"
+)
+
+// record is an inspection record's part. The strength is set out only where the work differs from the design.
+func (e entry) record() Part {
+	context := words.Join(" · ", e.Report, words.Join(" ", "anchorage", e.AnchorageID), e.Date, e.Inspector)
+	part := e.opening("Record", context, append(e.standing(), bold(words.Capital(e.closure()))))
+	part.addTable("As built against as approved", e.deviations())
+	if len(e.Deviations) > 0 {
+		e.addDrawings(&part, e.Anchorage)
+		part.addTable("Utilization as built", e.utilization())
+	}
+	part.addTable("Findings, in the order of "+e.Report, e.findings())
+	e.addInputs(&part)
+	if len(e.Deviations) > 0 {
+		e.addCalculation(&part)
+	}
+	return part
+}
+
+// closure links a nonconforming record and its reinspection.
+func (e entry) closure() string {
+	var links []string
+	if e.Closes != "" {
+		links = append(links, "closes "+e.Closes)
+	}
+	if e.ClosedBy != "" {
+		links = append(links, "closed by "+e.ClosedBy)
+	}
+	return words.Join("; ", links...)
+}
+
+func (e entry) deviations() Table {
+	table := Table{Columns: []Column{{Title: "Item"}, {Title: "Approved"}, {Title: "As built"}}}
+	for _, d := range e.Deviations {
+		table.add(cell(e.prose(d.Title)), plain(d.Approved), cell(bold(d.AsBuilt)))
+	}
+	return table
+}
+
+// workingDeviations lists the differences from the design in records that pass all the same.
+func workingDeviations(entries []entry) Table {
+	table := Table{Columns: append([]Column{{Title: "Record", Width: idWidth}}, entry{}.deviations().Columns...)}
+	for _, e := range entries {
+		if e.Verdict != checker.VerdictPass {
+			continue
+		}
+		for _, row := range e.deviations().Rows {
+			table.add(append([]Cell{link(e.ID, e.part)}, row.Cells...)...)
+		}
+	}
+	return table
+}
+
+func progress(anchorages []checker.Progress) Table {
+	table := Table{Columns: []Column{{Title: "Anchorage"}}}
+	for _, title := range []string{"Records", "Pass", "Fail", "Incomplete", "Unreadable", "Closed"} {
+		table.Columns = append(table.Columns, Column{Title: title, Width: 60, Right: true})
+	}
+	for _, p := range anchorages {
+		name, shade := bold(p.Anchorage), typeset.None
+		if p.Records == 0 {
+			name, shade = typeset.Join(" · ", name, typeset.Plain("no record yet")), typeset.Amber.Tint()
+		}
+		cells := []Cell{cell(name)}
+		for _, count := range []int{p.Records, p.Pass, p.Fail, p.Incomplete, p.Unreadable, p.Closed} {
+			cells = append(cells, plain(words.Number(count)))
+		}
+		table.addShaded(shade, cells...)
+	}
+	return table
+}
+
+func recordList(entries []entry) Table {
+	table := Table{Columns: []Column{
+		{Title: "Record", Width: idWidth}, {Title: "Anchorage", Width: 70}, {Title: "Date", Width: 58}, {Title: "Inspector"}, {Title: "Remarks"},
+		{Title: "Ratio", Width: ratioWidth, Right: true}, {Title: "Verdict", Width: verdictWidth},
+	}}
+	for _, e := range entries {
+		remarks := e.closure()
+		if len(e.Deviations) > 0 {
+			remarks = words.Join("; ", remarks, words.Count(len(e.Deviations), "deviation"))
+		}
+		table.add(link(e.ID, e.part), plain(e.AnchorageID), plain(e.Date), plain(e.Inspector), plain(remarks),
+			plain(words.GoverningRatio(e.Anchorage)), Cell{Badge: verdictBadge(e.Verdict)})
+	}
+	return table
+}

@@ -1,0 +1,83 @@
+package document
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+
+	"github.com/anchorcheck/anchorcheck/checker"
+	"github.com/anchorcheck/anchorcheck/reports/internal/drawing"
+	"github.com/anchorcheck/anchorcheck/reports/internal/typeset"
+	"github.com/anchorcheck/anchorcheck/reports/internal/words"
+)
+
+// utilization has a bar for each failure mode under each load case.
+func (e entry) utilization() Table {
+	const barWidth = 108
+	table := Table{Columns: []Column{
+		{Title: "Failure mode"}, {Title: "Section", Width: 46}, {Title: "Demand", Width: forceWidth, Right: true},
+		{Title: "Strength", Width: forceWidth, Right: true}, {Title: "Ratio", Width: ratioWidth, Right: true}, {Width: barWidth}, {Title: "Status", Width: 60},
+	}}
+	add := func(load checker.Load, id string, m checker.Mode, demand, strength Cell) {
+		title, ratio := e.prose(m.Title), typeset.Plain(words.Ratio(m.Ratio, m.Status))
+		if g := e.Governing; g != nil && g.Load == load.Name && g.Mode == id {
+			title, ratio = title.Bold(), ratio.Bold()
+		}
+		table.add(cell(title), cell(muted(words.Section(m.Section))), demand, strength, cell(ratio), bar(m.Ratio, m.Status, barWidth), Cell{Badge: statusBadge(m.Status)})
+	}
+	for _, load := range e.Loads {
+		if len(load.Modes) > 0 {
+			table.addBand(loadHeading(load))
+		}
+		for _, id := range load.ModeIDs() {
+			mode := load.Modes[id]
+			add(load, id, mode, e.force(mode.Demand), e.force(mode.Capacity))
+		}
+		if i := load.Interaction; i != nil {
+			add(load, "interaction", checker.Mode{Title: i.Title, Section: i.Section, Ratio: i.Ratio, Status: i.Status},
+				plain(fmt.Sprintf("sum %.2f", i.Sum)), plain(fmt.Sprintf("limit %.2f", i.Limit)))
+		}
+	}
+	return table
+}
+
+func loadHeading(load checker.Load) typeset.Text {
+	method := map[string]string{"strength": "strength design", "asd": "allowable stress design"}[load.Method]
+	return typeset.Join(" · ", bold("Load case "+load.Name), muted(words.Join(", ", load.Type, method)))
+}
+
+// claims sets the strengths in the submitter's calculation beside the computed ones.
+func (e entry) claims() Table {
+	table := Table{Columns: []Column{
+		{Title: "Strength", Width: 130}, {Title: "Claimed", Width: forceWidth, Right: true}, {Title: "Computed", Width: forceWidth, Right: true},
+		{Title: "Difference", Width: 54, Right: true}, {Title: "Likely cause"}, {Title: "Status", Width: 60},
+	}}
+	for _, load := range e.Loads {
+		if len(load.Claims) > 0 {
+			table.addBand(loadHeading(load))
+		}
+		for _, c := range load.Claims {
+			var computed, difference Cell
+			if c.Computed > 0 {
+				computed, difference = e.force(c.Computed), plain(fmt.Sprintf("%+.1f%%", 100*(c.Claimed/c.Computed-1)))
+			}
+			table.add(cell(e.prose(c.Title)), e.force(c.Claimed), computed, difference, cell(e.prose(c.Mistake)), Cell{Badge: statusBadge(c.Status)})
+		}
+	}
+	return table
+}
+
+// forces lists what each anchor carries under the load case in the plan, unless all carry the same.
+func (e entry) forces() Table {
+	load := drawing.ShownLoad(e.Anchorage)
+	table := Table{Columns: []Column{{Title: "Anchor"}, {Title: "x", Right: true}, {Title: "y", Right: true}, {Title: "Tension", Right: true}, {Title: "Shear", Right: true}}}
+	if e.Geometry == nil || len(load.Forces) != len(e.Geometry.Anchors) || len(slices.Compact(slices.Clone(load.Forces))) < 2 {
+		return table
+	}
+	table.addBand(typeset.Join(" · ", loadHeading(load), muted("x and y from the anchors' centroid")))
+	for i, force := range load.Forces {
+		at := e.Geometry.Anchors[i]
+		table.add(plain(strconv.Itoa(i+1)), plain(e.units.Format(at.X, "in")), plain(e.units.Format(at.Y, "in")), e.force(force.Tension), e.force(force.Shear))
+	}
+	return table
+}

@@ -1,0 +1,111 @@
+package drawing
+
+import (
+	"math"
+
+	"github.com/anchorcheck/anchorcheck/checker"
+	"github.com/anchorcheck/anchorcheck/reports/internal/typeset"
+)
+
+// Distances from the anchors' centroid on paper. Each kind of load has its own ring, so that none hides another.
+const (
+	tensionRadius = 6
+	torsionRadius = 14
+	shearTip      = 32
+	momentTail    = 36
+	momentTip     = 54
+)
+
+// drawLoads marks the applied loads at the anchors' centroid, and returns their entries for the key.
+func (p *plan) drawLoads() []keyEntry {
+	if p.load.Applied == nil {
+		return nil
+	}
+	applied, center := *p.load.Applied, p.point(checker.Point{})
+	var key []keyEntry
+	note := func(mark func(*Drawing, Point), symbol string, value float64, unit, remark string) {
+		if value != 0 {
+			text := typeset.Join(" ", typeset.Math(symbol+" ="), typeset.Plain(p.units.Format(value, unit)+remark))
+			key = append(key, keyEntry{mark, text})
+		}
+	}
+	if applied.Tension != 0 {
+		mark := tensionMark(applied.Tension)
+		mark(&p.Drawing, center)
+		note(mark, "N", applied.Tension, "lbf", "")
+	}
+	if applied.ShearX != 0 || applied.ShearY != 0 {
+		p.vector("V", typeset.Red, (*Drawing).arrow, Point{applied.ShearX, -applied.ShearY}, tensionRadius, shearTip)
+	} else if applied.Shear != 0 {
+		for _, way := range []Point{{1, 0}, {0, 1}, {-1, 0}, {0, -1}} {
+			p.vector("", typeset.Red, (*Drawing).arrow, way, tensionRadius, 0.7*shearTip)
+		}
+	}
+	note(shearMark, "V", applied.Shear, "lbf", ", worst direction")
+	note(shearMark, "V_x", applied.ShearX, "lbf", "")
+	note(shearMark, "V_y", applied.ShearY, "lbf", "")
+	// By the right-hand rule, a moment that lifts the +y side points along +x, and one that lifts +x along -y.
+	p.vector("M_x", typeset.Purple, (*Drawing).momentVector, Point{applied.MomentX, 0}, momentTail, momentTip)
+	p.vector("M_y", typeset.Purple, (*Drawing).momentVector, Point{0, applied.MomentY}, momentTail, momentTip)
+	note(momentMark, "M_x", applied.MomentX, "in-lbf", "")
+	note(momentMark, "M_y", applied.MomentY, "in-lbf", "")
+	if applied.Torsion != 0 {
+		sense := math.Copysign(1, applied.Torsion)
+		p.turn(typeset.Purple, center, torsionRadius, sense)
+		p.crowd.within = p.crowd.within.union(around(center, torsionRadius))
+		note(func(d *Drawing, at Point) { d.turn(typeset.Purple, at, 3.5, sense) }, "T", applied.Torsion, "in-lbf", "")
+	}
+	return key
+}
+
+// vector draws an arrow pointing away from the centroid. It draws nothing for a zero direction.
+func (p *plan) vector(symbol string, color typeset.Color, draw func(*Drawing, typeset.Color, Point, Point), direction Point, tail, tip float64) {
+	if direction == (Point{}) {
+		return
+	}
+	center, way := p.point(checker.Point{}), direction.unit()
+	// An arrow that would run into the dimensions ends at the centroid instead, from the other side.
+	if !p.view().Holds(around(center.plus(way.times(tip)), 0)) && p.view().Holds(around(center.minus(way.times(tip)), 0)) {
+		tail, tip = -tip, -tail
+	}
+	from, to := center.plus(way.times(tail)), center.plus(way.times(tip))
+	draw(&p.Drawing, color, from, to)
+	p.crowd.reserve(from, to)
+	// Where the view is too narrow either way, the dimensions stand back.
+	p.crowd.within = p.crowd.within.union(around(from, 3)).union(around(to, 3))
+	if symbol == "" {
+		return
+	}
+	if tail < 0 {
+		to = from
+	}
+	p.crowd.label(&p.Drawing, typeset.Math(symbol).Bold().In(color), labelSize, to, 3.5)
+}
+
+func (p *plan) view() (b Box) {
+	b.Left, b.Right = p.x.bounds()
+	b.Top, b.Bottom = p.y.bounds()
+	return b
+}
+
+// tensionMark is a ring with a dot for a force out of the concrete, and with a cross for one into it.
+func tensionMark(tension float64) func(*Drawing, Point) {
+	return func(d *Drawing, at Point) {
+		ring := stroke(typeset.Red, 1)
+		d.circle(ring, at, tensionRadius-1.5)
+		if tension > 0 {
+			d.circle(Style{Fill: typeset.Red}, at, 1.3)
+			return
+		}
+		d.Line(ring, at.plus(Point{-3, -3}), at.plus(Point{3, 3}))
+		d.Line(ring, at.plus(Point{-3, 3}), at.plus(Point{3, -3}))
+	}
+}
+
+func shearMark(d *Drawing, at Point) {
+	d.arrow(typeset.Red, at.minus(Point{6, 0}), at.plus(Point{6, 0}))
+}
+
+func momentMark(d *Drawing, at Point) {
+	d.momentVector(typeset.Purple, at.minus(Point{7, 0}), at.plus(Point{7, 0}))
+}

@@ -1,0 +1,75 @@
+package pdffile
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/anchorcheck/anchorcheck/checker"
+	"github.com/anchorcheck/anchorcheck/reports/internal/document"
+	"github.com/anchorcheck/anchorcheck/reports/internal/drawing"
+)
+
+func checkPages(t *testing.T, l *layout) {
+	t.Helper()
+	printable := drawing.Box{Left: left - 1, Top: 30, Right: right + 1, Bottom: pageHeight - 22}
+	for number, page := range l.pages {
+		boxes := make([]drawing.Box, len(page.Labels))
+		for i, label := range page.Labels {
+			if boxes[i] = label.Bounds(); !printable.Holds(boxes[i]) {
+				t.Fatalf("page %d: %q is outside the margins", number+1, label.Text)
+			}
+			if other := slices.IndexFunc(boxes[:i], boxes[i].Overlaps); other >= 0 {
+				t.Fatalf("page %d: %q overlaps %q", number+1, label.Text, page.Labels[other].Text)
+			}
+		}
+	}
+}
+
+func (p *page) text() string {
+	var lines []string
+	for _, label := range p.Labels {
+		lines = append(lines, label.Text.String())
+	}
+	return strings.Join(lines, "\n") + "\n"
+}
+
+func TestLongTextWrapsAndNoneIsLost(t *testing.T) {
+	const repeats = 3000
+	id := strings.Repeat("W中", 150)
+	finding := checker.Finding{Status: checker.StatusFail, Title: "Long", Message: strings.Repeat("word ", repeats)}
+	l := layOut(document.Build(&checker.Result{
+		Verdict: checker.VerdictFail, Project: checker.Project{Name: id},
+		Anchorages: []checker.Anchorage{{ID: id, Verdict: checker.VerdictFail, Findings: []checker.Finding{finding}, Governing: &checker.Governing{Load: id + id}}},
+	}))
+	checkPages(t, l)
+	count := 0
+	for _, page := range l.pages {
+		count += strings.Count(page.text(), "word")
+	}
+	// The message stands in the summary and among the findings.
+	if count != 2*repeats {
+		t.Errorf("%d words were printed, want %d", count, 2*repeats)
+	}
+}
+
+func TestLongTablesRepeatTheirHeaderAndPointToPages(t *testing.T) {
+	result := &checker.Result{Verdict: checker.VerdictPass}
+	for i := range 60 {
+		result.Anchorages = append(result.Anchorages, checker.Anchorage{ID: fmt.Sprint("A-", i+1), Verdict: checker.VerdictPass})
+	}
+	l := layOut(document.Build(result))
+	checkPages(t, l)
+	for number, wants := range map[int][]string{
+		1:  {"Reviewed by", "Governs", "p. 3", "Page 1 of 62"},
+		2:  {"Governs", "A-60", "p. 62"},
+		62: {"Anchorage A-60", "Page 62 of 62"},
+	} {
+		for _, want := range wants {
+			if !strings.Contains(l.pages[number-1].text(), want+"\n") {
+				t.Errorf("page %d lacks %q", number, want)
+			}
+		}
+	}
+}
