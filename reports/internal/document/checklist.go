@@ -10,8 +10,8 @@ import (
 
 // checklist is the form that an inspector carries for one anchorage.
 func (e entry) checklist() Part {
-	lines := append([]typeset.Text{typeset.Plain("This is the result of plan review, not of an inspection.")}, e.standing()...)
-	part := e.opening("Checklist for", e.Report, lines)
+	part := e.opening("Checklist for", e.Report, headline(checker.JobChecklist, e.Verdict),
+		append([]typeset.Text{typeset.Join(" ", bold("Plan review:"), typeset.Plain(words.Verdict(e.Verdict)+"."))}, e.standing()...))
 	items := e.items()
 	if len(items.Rows) == 0 {
 		return part
@@ -23,6 +23,14 @@ func (e entry) checklist() Part {
 	part.addTable("Verify on site", items)
 	part.add(blanks("Remarks"), blanks("Special inspector", "Signature", "Date"))
 	return part
+}
+
+// headline is the word in a banner. A checklist is not headed by a pass, which would read as that of the inspection.
+func headline(job checker.Job, verdict checker.Verdict) Badge {
+	if job == checker.JobChecklist && verdict == checker.VerdictPass {
+		return Badge{"TO VERIFY", statusColor(checker.StatusDeferred)}
+	}
+	return verdictBadge(verdict)
 }
 
 func (e entry) items() Table {

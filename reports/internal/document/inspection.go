@@ -9,7 +9,7 @@ import (
 // record is an inspection record's part. The strength is set out only where the work differs from the design.
 func (e entry) record() Part {
 	context := words.Join(" · ", e.Report, words.Join(" ", "anchorage", e.AnchorageID), e.Date, e.Inspector)
-	part := e.opening("Record", context, append(e.standing(), bold(words.Capital(e.closure()))))
+	part := e.opening("Record", context, verdictBadge(e.Verdict), append(e.standing(), bold(words.Capital(e.closure()))))
 	part.addTable("As built against as approved", e.deviations())
 	if len(e.Deviations) > 0 {
 		e.addDrawings(&part, e.Anchorage)

@@ -11,7 +11,7 @@ import (
 
 // review is an anchorage's part of a plan review.
 func (e entry) review() Part {
-	part := e.opening("Anchorage", e.Report, e.standing())
+	part := e.opening("Anchorage", e.Report, verdictBadge(e.Verdict), e.standing())
 	e.addDrawings(&part, e.Anchorage)
 	part.addTable("Utilization", e.utilization())
 	part.addTable("Submitted strengths against computed", e.claims())
@@ -22,9 +22,9 @@ func (e entry) review() Part {
 }
 
 // opening starts an entry's part with its title, verdict, errors and notices.
-func (e entry) opening(kind, context string, lines []typeset.Text) Part {
-	part := Part{Name: e.ID + " · " + words.Verdict(e.Verdict)}
-	part.add(Title{typeset.Plain(kind + " " + e.ID), e.prose(words.Join(" · ", e.Description, context))}, Banner{verdictBadge(e.Verdict), cell(lines...).Lines})
+func (e entry) opening(kind, context string, badge Badge, lines []typeset.Text) Part {
+	part := Part{Name: e.ID + " · " + badge.Word}
+	part.add(Title{typeset.Plain(kind + " " + e.ID), e.prose(words.Join(" · ", e.Description, context))}, Banner{badge, cell(lines...).Lines})
 	part.addTable("Input that could not be used", problems(e.Errors))
 	table := Table{Columns: []Column{{}, {Width: citeWidth}}}
 	for _, notice := range e.Notices {

@@ -15,7 +15,7 @@ func summary(result *checker.Result, entries []entry) Part {
 	part := Part{Name: "Summary"}
 	part.add(
 		Title{typeset.Plain(job.title), typeset.Join(" · ", bold(result.Project.Name), typeset.Plain(words.Join(" · ", result.Project.Code, result.Project.Date)))},
-		Banner{verdictBadge(result.Verdict), []typeset.Text{bold(tally(result.Job, entries)), typeset.Plain(words.Official)}},
+		Banner{headline(result.Job, result.Verdict), []typeset.Text{bold(tally(result.Job, entries)), typeset.Plain(words.Official)}},
 		blanks(job.signer, "Signature", "Date"),
 	)
 	part.addTable("Input that could not be used", problems(result.Errors))

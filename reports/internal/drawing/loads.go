@@ -9,8 +9,8 @@ import (
 
 // Distances from the anchors' centroid on paper. Each kind of load has its own ring, so that none hides another.
 const (
-	tensionRadius = 6
-	torsionRadius = 14
+	smallestRing  = 4.5
+	torsionRadius = 15
 	shearTip      = 32
 	momentTail    = 36
 	momentTip     = 54
@@ -30,15 +30,14 @@ func (p *plan) drawLoads() []keyEntry {
 		}
 	}
 	if applied.Tension != 0 {
-		mark := tensionMark(applied.Tension)
-		mark(&p.Drawing, center)
-		note(mark, "N", applied.Tension, "lbf", "")
+		p.tensionMark(applied.Tension, center, p.tensionRadius())
+		note(func(d *Drawing, at Point) { d.tensionMark(applied.Tension, at, smallestRing) }, "N", applied.Tension, "lbf", "")
 	}
 	if applied.ShearX != 0 || applied.ShearY != 0 {
-		p.vector("V", typeset.Red, (*Drawing).arrow, Point{applied.ShearX, -applied.ShearY}, tensionRadius, shearTip)
+		p.vector("V", typeset.Red, (*Drawing).arrow, Point{applied.ShearX, -applied.ShearY}, p.tensionRadius(), shearTip)
 	} else if applied.Shear != 0 {
 		for _, way := range []Point{{1, 0}, {0, 1}, {-1, 0}, {0, -1}} {
-			p.vector("", typeset.Red, (*Drawing).arrow, way, tensionRadius, 0.7*shearTip)
+			p.vector("", typeset.Red, (*Drawing).arrow, way, p.tensionRadius(), 0.7*shearTip)
 		}
 	}
 	note(shearMark, "V", applied.Shear, "lbf", ", worst direction")
@@ -89,17 +88,21 @@ func (p *plan) view() (b Box) {
 }
 
 // tensionMark is a ring with a dot for a force out of the concrete, and with a cross for one into it.
-func tensionMark(tension float64) func(*Drawing, Point) {
-	return func(d *Drawing, at Point) {
-		ring := stroke(typeset.Red, 1)
-		d.circle(ring, at, tensionRadius-1.5)
-		if tension > 0 {
-			d.circle(Style{Fill: typeset.Red}, at, 1.3)
-			return
-		}
-		d.Line(ring, at.plus(Point{-3, -3}), at.plus(Point{3, 3}))
-		d.Line(ring, at.plus(Point{-3, 3}), at.plus(Point{3, -3}))
+func (d *Drawing) tensionMark(tension float64, at Point, radius float64) {
+	ring := stroke(typeset.Red, 1)
+	d.circle(ring, at, radius)
+	if tension > 0 {
+		d.circle(Style{Fill: typeset.Red}, at, 1.3)
+		return
 	}
+	arm := Point{1, 1}.unit().times(radius)
+	d.Line(ring, at.minus(arm), at.plus(arm))
+	d.Line(ring, at.minus(arm.across()), at.plus(arm.across()))
+}
+
+// tensionRadius clears an anchor that stands at the centroid.
+func (p *plan) tensionRadius() float64 {
+	return min(max(p.anchorRadius()+2, smallestRing), torsionRadius-2)
 }
 
 func shearMark(d *Drawing, at Point) {

@@ -92,7 +92,7 @@ func (p *plan) chooseExtent() {
 		p.y.include(-r.Top, -r.Bottom)
 	}
 	// Some concrete is shown round every anchor, so that a single one has a scale too.
-	halo := max(p.geometry.Embedment, 2*p.geometry.Diameter, 1)
+	halo := max(p.geometry.Embedment, 4*p.geometry.Diameter, 1)
 	for _, a := range p.geometry.Anchors {
 		include(p.withinEdges(checker.Rect{Left: a.X - halo, Right: a.X + halo, Bottom: a.Y - halo, Top: a.Y + halo}))
 	}
@@ -148,9 +148,9 @@ func (p *plan) draw() Drawing {
 		p.Rect(plateLine(), p.box(*plate))
 	}
 	p.drawEdges(slab)
-	radius := p.drawAnchors()
+	p.drawAnchors()
 	loads := p.drawLoads()
-	p.numberAnchors(radius)
+	p.numberAnchors()
 	p.drawDimensions()
 	p.drawKey(append(loads, p.keyToShapes()...))
 	return p.Drawing
@@ -190,7 +190,7 @@ func (p *plan) drawEdges(slab Box) {
 // drawDimensions measures the anchors and edges below and to the left, and the failure area above and to the right.
 func (p *plan) drawDimensions() {
 	left, top, right, bottom := p.crowd.within.Left, p.crowd.within.Top, p.crowd.within.Right, p.crowd.within.Bottom
-	anchors := p.box(p.anchorBounds())
+	anchors := p.box(p.anchorBounds()).grown(min(p.anchorRadius()+1, dimensionOffset-1))
 	// Labels along the short side may spread past the corners, so those along the long side may not.
 	wide := dimensionString{first: left, last: right}
 	tall := dimensionString{vertical: true, first: titleHeight, last: viewHeight}
@@ -221,14 +221,15 @@ func enclosing(rects []checker.Rect) checker.Rect {
 	return all
 }
 
-// drawAnchors returns their radius on paper, which is to scale unless that is too small to see.
-func (p *plan) drawAnchors() float64 {
-	radius := max(p.geometry.Diameter/2*p.x.scale, 1.6)
+// anchorRadius is to scale, unless that is too small to see.
+func (p *plan) anchorRadius() float64 { return max(p.geometry.Diameter/2*p.x.scale, 1.6) }
+
+func (p *plan) drawAnchors() {
+	radius := p.anchorRadius()
 	for i, anchor := range p.geometry.Anchors {
 		p.circle(anchorStyle(p.isSlack(i)), p.point(anchor), radius)
 		p.crowd.taken = append(p.crowd.taken, around(p.point(anchor), 0.7*radius))
 	}
-	return radius
 }
 
 // isSlack reports whether an anchor carries no tension while others do.
@@ -245,11 +246,11 @@ func anchorStyle(slack bool) Style {
 	return Style{Fill: typeset.Ink}
 }
 
-func (p *plan) numberAnchors(radius float64) {
+func (p *plan) numberAnchors() {
 	if count := len(p.geometry.Anchors); count == 1 || count > MostNumbered {
 		return
 	}
 	for i, anchor := range p.geometry.Anchors {
-		p.crowd.label(&p.Drawing, typeset.Plain(strconv.Itoa(i+1)), 6.5, p.point(anchor), radius+0.5)
+		p.crowd.label(&p.Drawing, typeset.Plain(strconv.Itoa(i+1)), 6.5, p.point(anchor), p.anchorRadius()+0.5)
 	}
 }

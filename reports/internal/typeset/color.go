@@ -36,6 +36,9 @@ func (c Color) RGB() (r, g, b int) {
 
 // Tint returns a pale c, on which text in c can be read.
 func (c Color) Tint() Color {
+	if c == Amber {
+		return 0xfff2d2 // mixed with white it would turn beige
+	}
 	pale := func(channel int) Color { return Color(255 - (255-channel)/8) }
 	r, g, b := c.RGB()
 	return pale(r)<<16 | pale(g)<<8 | pale(b)
