@@ -39,15 +39,51 @@ type Format struct {
 
 	// A format has write if it draws a whole Result at once, or open if it can take an anchorage at a time.
 	write func(io.Writer, *checker.Result, Options) error
-	open  func(io.Writer, Options) Stream
+	open  func(io.Writer, Run, Options) Stream
+	// explains and compares say whether it uses Options.Explain and Options.Previous.
+	explains, compares bool
+	// summaryPast, if set, is the number of anchorages past which it leaves out the findings that pass.
+	summaryPast int
+}
+
+// Run is what is known of a Result before its first anchorage is.
+type Run struct {
+	Job        checker.Job
+	Units      checker.Units
+	Anchorages int
 }
 
 // Formats lists every format, the default first.
 func Formats() []Format {
 	return []Format{
 		{
+			Name: "text", Summary: "a report for the terminal", Extensions: []string{".txt"},
+			MediaType: "text/plain; charset=utf-8", open: openText, explains: true, summaryPast: 1,
+		},
+		{
 			Name: "json", Summary: "the whole result, for programs", Extensions: []string{".json"},
-			MediaType: "application/json", write: writeJSON,
+			MediaType: "application/json", open: openJSON, explains: true,
+		},
+		{
+			Name: "jsonl", Summary: "a line of JSON for each anchorage", Extensions: []string{".jsonl", ".ndjson"},
+			MediaType: "application/jsonl", open: openJSONLines, explains: true,
+		},
+		{
+			Name: "csv", Summary: "a row for each anchorage", Extensions: []string{".csv"},
+			MediaType: "text/csv; charset=utf-8", Detail: checker.DetailSummary, open: openCSV,
+		},
+		{
+			Name: "xlsx", Summary: "a workbook with summary and findings sheets", Extensions: []string{".xlsx"},
+			MediaType: "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet", Binary: true,
+			open: openWorkbook, summaryPast: mostFullyListed,
+		},
+		{
+			Name: "junit", Summary: "a test case for each anchorage, for build servers", Extensions: []string{".xml"},
+			MediaType: "application/xml", Detail: checker.DetailSummary, open: openJUnit,
+		},
+		{
+			Name: "letter", Summary: "a numbered correction list, ready to paste", Extensions: []string{".txt"},
+			MediaType: "text/plain; charset=utf-8", Detail: checker.DetailSummary, write: writeLetter, compares: true,
 		},
 		{
 			Name: "html", Summary: "the full report with drawings, as one web page", Extensions: []string{".html", ".htm"},
@@ -83,13 +119,18 @@ func ForFile(name string) (Format, bool) {
 	return Format{}, false
 }
 
-// DetailFor is the detail that the format needs for a job on so many anchorages.
-func (f Format) DetailFor(job checker.Job, _ int, options Options) checker.Detail {
+// Compares reports whether the format uses Options.Previous.
+func (f Format) Compares() bool { return f.compares }
+
+// DetailFor is the least detail from which the format can draw a run.
+func (f Format) DetailFor(run Run, options Options) checker.Detail {
 	switch {
-	case options.Explain:
+	case f.explains && options.Explain:
 		return checker.DetailCalculation
-	case job != checker.JobCheck:
+	case run.Job != checker.JobCheck, f.compares && options.Previous != nil:
 		return max(f.Detail, checker.DetailFindings)
+	case f.summaryPast > 0 && run.Anchorages > f.summaryPast:
+		return checker.DetailSummary
 	}
 	return f.Detail
 }
@@ -99,7 +140,7 @@ func (f Format) Write(w io.Writer, result *checker.Result, options Options) erro
 	if f.write != nil {
 		return f.write(w, result, options)
 	}
-	stream := f.open(w, options)
+	stream := f.open(w, Run{Job: result.Job, Units: result.Units, Anchorages: len(result.Anchorages)}, options)
 	defer stream.Close()
 	for _, anchorage := range result.Anchorages {
 		if err := stream.Add(anchorage); err != nil {
@@ -110,39 +151,3 @@ func (f Format) Write(w io.Writer, result *checker.Result, options Options) erro
 	rest.Anchorages = nil
 	return stream.Finish(&rest)
 }
-
-// Stream writes a Result whose anchorages arrive one at a time.
-type Stream interface {
-	// Add takes the next anchorage. It suits checker.Options.Each.
-	Add(checker.Anchorage) error
-	// Finish takes the rest of the Result and completes the output.
-	Finish(*checker.Result) error
-	// Close frees what the stream holds, finished or not.
-	io.Closer
-}
-
-// Stream starts an output. A format that needs the whole Result holds the anchorages until Finish.
-func (f Format) Stream(w io.Writer, options Options) Stream {
-	if f.open != nil {
-		return f.open(w, options)
-	}
-	return &gathering{write: func(result *checker.Result) error { return f.write(w, result, options) }}
-}
-
-type gathering struct {
-	anchorages []checker.Anchorage
-	write      func(*checker.Result) error
-}
-
-func (g *gathering) Add(anchorage checker.Anchorage) error {
-	g.anchorages = append(g.anchorages, anchorage)
-	return nil
-}
-
-func (g *gathering) Finish(rest *checker.Result) error {
-	whole := *rest
-	whole.Anchorages = g.anchorages
-	return g.write(&whole)
-}
-
-func (g *gathering) Close() error { return nil }

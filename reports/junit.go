@@ -1,0 +1,114 @@
+package reports
+
+import (
+	"bufio"
+	"cmp"
+	"encoding/xml"
+	"fmt"
+	"io"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/checker"
+	"github.com/anchorcheck/anchorcheck/reports/internal/spool"
+	"github.com/anchorcheck/anchorcheck/reports/internal/words"
+)
+
+type junitCase struct {
+	XMLName xml.Name      `xml:"testcase"`
+	Name    string        `xml:"name,attr"`
+	Class   string        `xml:"classname,attr"`
+	Failure *junitOutcome `xml:"failure"`
+	Error   *junitOutcome `xml:"error"`
+	Skipped *junitOutcome `xml:"skipped"`
+	Output  string        `xml:"system-out,omitempty"`
+}
+
+type junitOutcome struct {
+	Message string `xml:"message,attr"`
+	Type    string `xml:"type,attr,omitempty"`
+	Details string `xml:",chardata"`
+}
+
+// junitSuite holds the cases back, since their counts stand first.
+type junitSuite struct {
+	w                                io.Writer
+	cases                            spool.Spool
+	encoder                          *xml.Encoder
+	tests, failures, errors, skipped int
+}
+
+func openJUnit(w io.Writer, _ Run, _ Options) Stream {
+	suite := &junitSuite{w: w}
+	suite.encoder = xml.NewEncoder(&suite.cases)
+	suite.encoder.Indent("    ", "  ")
+	return listed{suite}
+}
+
+// add counts an incomplete anchorage as a failure: a build server treats a skipped case as a success.
+func (s *junitSuite) add(item checker.Installation) error {
+	test := junitCase{Name: words.Clean(cmp.Or(item.ID, "input")), Class: words.Clean(cmp.Or(item.Report, "anchorcheck")), Output: junitOutput(item)}
+	reasons := junitReasons(item.Anchorage)
+	outcome := &junitOutcome{Type: string(item.Verdict), Message: string(item.Verdict), Details: strings.Join(reasons, "\n")}
+	if len(reasons) > 0 {
+		outcome.Message = reasons[0]
+	}
+	switch {
+	case item.ClosedBy != "":
+		test.Skipped = &junitOutcome{Message: words.Clean(words.Closure(item)), Details: outcome.Details}
+		s.skipped++
+	case item.Verdict == checker.VerdictFail, item.Verdict == checker.VerdictIncomplete:
+		test.Failure = outcome
+		s.failures++
+	case item.Verdict != checker.VerdictPass:
+		test.Error = outcome
+		s.errors++
+	}
+	s.tests++
+	return s.encoder.Encode(test)
+}
+
+func junitReasons(a checker.Anchorage) []string {
+	var reasons []string
+	for _, problem := range a.Errors {
+		reasons = append(reasons, words.Clean(problem.Error()))
+	}
+	for _, status := range []checker.Status{checker.StatusFail, checker.StatusIncomplete} {
+		for _, f := range words.WithStatus(a.Findings, status) {
+			reasons = append(reasons, words.Clean(fmt.Sprintf("%s: %s %s. %s", words.Status(status), words.Filed(f, ""), f.Title, f.Message)))
+		}
+	}
+	return reasons
+}
+
+func junitOutput(item checker.Installation) string {
+	var lines []string
+	if ratio := words.GoverningRatio(item.Anchorage); ratio != "" {
+		lines = append(lines, words.Clean("Highest ratio "+ratio+": "+item.Governing.Title))
+	}
+	for _, deviation := range item.Deviations {
+		lines = append(lines, words.Clean("Deviation: "+words.Deviation(deviation)))
+	}
+	for _, notice := range item.Notices {
+		lines = append(lines, words.Clean("Notice: "+notice.Message))
+	}
+	return strings.Join(lines, "\n")
+}
+
+func (s *junitSuite) finish(rest *checker.Result) error {
+	// A run that does not pass must show it, even where no one case is to blame.
+	if len(rest.Errors) > 0 || rest.Verdict != checker.VerdictPass && s.failures+s.errors == 0 {
+		run := runErrors(rest)
+		run.Verdict = rest.Verdict
+		if err := s.add(run); err != nil {
+			return err
+		}
+	}
+	out := bufio.NewWriter(s.w)
+	counts := fmt.Sprintf(`tests="%d" failures="%d" errors="%d" skipped="%d"`, s.tests, s.failures, s.errors, s.skipped)
+	fmt.Fprintf(out, "%s<testsuites %s>\n  <testsuite name=\"anchorcheck %s\" %s>\n", xml.Header, counts, rest.Job, counts)
+	err := s.cases.CopyTo(out)
+	fmt.Fprint(out, "\n  </testsuite>\n</testsuites>\n")
+	return cmp.Or(err, out.Flush())
+}
+
+func (s *junitSuite) Close() error { return s.cases.Close() }

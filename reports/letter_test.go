@@ -1,0 +1,31 @@
+package reports
+
+import (
+	"strings"
+	"testing"
+)
+
+func TestLetterMergesLikeItems(t *testing.T) {
+	nearer := failing("A-3")
+	nearer.Findings[2].Submitted = "1 in"
+	wantInOrder(t, drawn(t, "letter", reviewOf(failing("A-1"), failing("A-2"), nearer, lacking("B-1"), lacking("B-2")), Options{}),
+		"Depot", "Result: FAIL.", "CORRECTIONS", "1. Breakout in tension (ESR-1 §4.1.3, §5.6). Anchorages A-1, A-2 and A-3:",
+		"2. Edge distance (ESR-1 §5.10, Table 1). Anchorages A-1 and A-2:", "Submitted: 2-1/2 in. Required: at least 3 in.",
+		"Anchorage A-3:", "Submitted: 1 in.",
+		"REQUESTS FOR INFORMATION 3. What is f'c?", "§4.1.3, §4.1.7", "Anchorages B-1 and B-2.", "The renewal date has passed.")
+}
+
+func TestLetterMarksAResubmittal(t *testing.T) {
+	previous := reviewOf(failing("A-1"), failing("A-2"), failing("A-3"))
+	wantInOrder(t, drawn(t, "letter", reviewOf(passing("A-1"), failing("A-2"), lacking("A-4")), Options{Previous: previous}),
+		"2 resolved, 2 still open, 1 new", "1. [Still open] Breakout", "Anchorage A-2:", "Anchorage A-3: Not in this submittal.",
+		"3. [New] What is f'c?", "RESOLVED 4. [Resolved] Breakout", "Anchorage A-1.")
+}
+
+func TestLetterOfAnInspectionLeavesOutClosedRecords(t *testing.T) {
+	letter := drawn(t, "letter", weekLog(), Options{})
+	wantInOrder(t, letter, "Record R-3:", "Found: 2-1/2 in.", "3. Record R-2 (anchorage A-1) differs", "no inspection record yet for A-2")
+	if corrections, _, _ := strings.Cut(letter, "NOTES"); strings.Contains(corrections, " R-1") {
+		t.Errorf("asks to correct a closed record:\n%s", letter)
+	}
+}

@@ -1,0 +1,215 @@
+package reports
+
+import (
+	"archive/zip"
+	"bytes"
+	"cmp"
+	"io"
+	"slices"
+	"strings"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/anchorcheck/anchorcheck/checker"
+	"github.com/anchorcheck/anchorcheck/reports/internal/words"
+)
+
+// Past this many anchorages, the findings sheet has only those that fail or are incomplete.
+const mostFullyListed = 2000
+
+// resultBook is a workbook being written. It keeps the first error and does nothing after it.
+type resultBook struct {
+	w                 io.Writer
+	job               checker.Job
+	file              *excelize.File
+	summary, findings *resultSheet
+	sheets            []*resultSheet
+	// styles holds those of the header, of a ratio, and of each verdict.
+	styles map[string]int
+	err    error
+}
+
+type resultSheet struct {
+	writer  *excelize.StreamWriter
+	columns []sheetColumn
+	rows    int
+}
+
+func openWorkbook(w io.Writer, run Run, _ Options) Stream {
+	book := &resultBook{w: w, job: run.Job, file: excelize.NewFile()}
+	book.defineStyles()
+	if run.Job == checker.JobChecklist {
+		book.summary = book.addSheet("Checklist", mainColumns(run.Job))
+	} else {
+		book.summary = book.addSheet("Summary", mainColumns(run.Job))
+		book.findings = book.addSheet("Findings", findingColumns())
+	}
+	return listed{book}
+}
+
+func (b *resultBook) defineStyles() {
+	filled := func(fill, ink string) *excelize.Style {
+		return &excelize.Style{Fill: excelize.Fill{Type: "pattern", Pattern: 1, Color: []string{fill}}, Font: &excelize.Font{Bold: true, Color: ink}}
+	}
+	// More decimals just over 1, where two would show a failing ratio as 1.00.
+	ratioFormat := "[<=1]0.00;[<1.005]0.000######;0.00"
+	b.styles = map[string]int{}
+	for _, named := range []struct {
+		name  string
+		style *excelize.Style
+	}{
+		{"header", filled("1F3350", "FFFFFF")},
+		{"ratio", &excelize.Style{CustomNumFmt: &ratioFormat}},
+		{string(checker.VerdictPass), filled("DFF2E1", "14602A")},
+		{string(checker.VerdictIncomplete), filled("FFF1C9", "7A5200")},
+		{string(checker.VerdictFail), filled("FBDDDD", "9C1414")},
+		{string(checker.VerdictError), filled("9C1414", "FFFFFF")},
+	} {
+		id, err := b.file.NewStyle(named.style)
+		b.styles[named.name], b.err = id, cmp.Or(b.err, err)
+	}
+}
+
+// addSheet starts a sheet whose header stays in view.
+func (b *resultBook) addSheet(name string, columns []sheetColumn) *resultSheet {
+	sheet := &resultSheet{columns: columns}
+	var err error
+	if len(b.sheets) == 0 {
+		err = b.file.SetSheetName(b.file.GetSheetName(0), name)
+	} else {
+		_, err = b.file.NewSheet(name)
+	}
+	if b.err = cmp.Or(b.err, err); b.err == nil {
+		sheet.writer, b.err = b.file.NewStreamWriter(name)
+	}
+	if b.err != nil {
+		return sheet
+	}
+	b.sheets = append(b.sheets, sheet)
+	header := make([]any, len(columns))
+	for i, column := range columns {
+		header[i] = excelize.Cell{StyleID: b.styles["header"], Value: column.name}
+		b.err = cmp.Or(b.err, sheet.writer.SetColWidth(i+1, i+1, column.width))
+	}
+	b.err = cmp.Or(b.err, sheet.writer.SetPanes(&excelize.Panes{Freeze: true, XSplit: 1, YSplit: 1, TopLeftCell: "B2", ActivePane: "bottomRight"}))
+	b.addCells(sheet, header...)
+	return sheet
+}
+
+func (b *resultBook) addCells(sheet *resultSheet, cells ...any) {
+	if b.err != nil {
+		return
+	}
+	sheet.rows++
+	var start string
+	if start, b.err = excelize.CoordinatesToCellName(1, sheet.rows); b.err == nil {
+		b.err = sheet.writer.SetRow(start, cells)
+	}
+}
+
+func (b *resultBook) addRow(sheet *resultSheet, row sheetRow) {
+	cells := make([]any, len(sheet.columns))
+	for i, column := range sheet.columns {
+		if column.text == nil {
+			if ratio := column.ratio(row); ratio != nil {
+				cells[i] = excelize.Cell{StyleID: b.styles["ratio"], Value: *ratio}
+			}
+		} else if text := column.cell(row); column.name == "verdict" || column.name == "status" {
+			cells[i] = excelize.Cell{StyleID: b.styles[text], Value: text}
+		} else if text != "" {
+			cells[i] = text
+		}
+	}
+	b.addCells(sheet, cells...)
+}
+
+func (b *resultBook) add(item checker.Installation) error {
+	for _, row := range mainRows(b.job, &item) {
+		b.addRow(b.summary, row)
+	}
+	if b.findings != nil {
+		for i := range item.Findings {
+			b.addRow(b.findings, sheetRow{&item, &item.Findings[i]})
+		}
+	}
+	return b.err
+}
+
+func (b *resultBook) finish(rest *checker.Result) error {
+	if len(rest.Errors) > 0 {
+		item := runErrors(rest)
+		b.addRow(b.summary, sheetRow{Installation: &item})
+	}
+	if len(rest.Progress) > 0 {
+		b.addProgress(rest.Progress)
+	}
+	for _, sheet := range b.sheets {
+		b.addFilter(sheet)
+	}
+	b.addAbout(rest)
+	for _, sheet := range b.sheets {
+		b.err = cmp.Or(b.err, sheet.writer.Flush())
+	}
+	if b.err != nil {
+		return b.err
+	}
+	return writeInOrder(b.w, b.file)
+}
+
+// writeInOrder sorts the parts of a workbook, which excelize writes in map order, so that the same result gives the same bytes.
+func writeInOrder(w io.Writer, file *excelize.File) error {
+	unsorted, err := file.WriteToBuffer()
+	if err != nil {
+		return err
+	}
+	archive, err := zip.NewReader(bytes.NewReader(unsorted.Bytes()), int64(unsorted.Len()))
+	if err != nil {
+		return err
+	}
+	slices.SortFunc(archive.File, func(a, b *zip.File) int { return strings.Compare(a.Name, b.Name) })
+	sorted := zip.NewWriter(w)
+	for _, part := range archive.File {
+		if err := sorted.Copy(part); err != nil {
+			return err
+		}
+	}
+	return sorted.Close()
+}
+
+// addFilter makes a sheet a table, which gives its header sorting and filter buttons.
+func (b *resultBook) addFilter(sheet *resultSheet) {
+	end, err := excelize.CoordinatesToCellName(len(sheet.columns), sheet.rows)
+	if b.err = cmp.Or(b.err, err); b.err == nil && sheet.rows > 1 {
+		b.err = sheet.writer.AddTable(&excelize.Table{Range: "A1:" + end, StyleName: "TableStyleLight1"})
+	}
+}
+
+func (b *resultBook) addProgress(progress []checker.Progress) {
+	var columns []sheetColumn
+	for name := range strings.FieldsSeq("anchorage records pass fail incomplete unreadable closed") {
+		columns = append(columns, sheetColumn{name: name, width: 14})
+	}
+	sheet := b.addSheet("Anchorages", columns)
+	for _, p := range progress {
+		b.addCells(sheet, inertText(p.Anchorage), p.Records, p.Pass, p.Fail, p.Incomplete, p.Unreadable, p.Closed)
+	}
+}
+
+// addAbout records what it takes to reproduce the result.
+func (b *resultBook) addAbout(result *checker.Result) {
+	sheet := b.addSheet("About", []sheetColumn{{name: "item", width: 16}, {name: "value", width: 110}})
+	rows := [][2]string{
+		{"verdict", string(result.Verdict)}, {"project", result.Project.Name}, {"code", result.Project.Code}, {"date", result.Project.Date},
+		{"program", "anchorcheck " + result.Program}, {"input digest", result.InputDigest},
+	}
+	for _, edition := range result.Reports {
+		rows = append(rows, [2]string{"report", words.Edition(edition) + ", rules digest " + edition.RulesDigest})
+	}
+	for _, row := range append(rows, [2]string{"note", words.Official}) {
+		if row[1] != "" {
+			b.addCells(sheet, row[0], inertText(row[1]))
+		}
+	}
+}
+
+func (b *resultBook) Close() error { return b.file.Close() }
