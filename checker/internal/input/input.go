@@ -1,0 +1,134 @@
+// Package input reads submittals and inspection logs from JSON, HCL, CSV, TSV and XLSX.
+//
+// Reading a file only finds its entries. Their values are parsed when an entry
+// is asked for, so that a large schedule stays small and workers share the cost.
+package input
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"maps"
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// Source is a file's name and content.
+type Source struct {
+	Name string
+	Data []byte
+}
+
+// Options is checker.ReadOptions, which documents it.
+type Options struct {
+	Set             map[string]string
+	IgnoreColumns   []string
+	DateOrder       string
+	MaxUnpackedSize int64
+}
+
+// Refusal is why the input as a whole cannot be used.
+type Refusal struct {
+	Problems []source.Problem
+	// TooLarge is set if the input is past a limit of size.
+	TooLarge bool
+}
+
+// entries is what a submittal and a log have in common.
+type entries struct {
+	list   []entry
+	digest string
+}
+
+// entry is an anchorage or a record whose values have not been parsed yet.
+type entry struct {
+	id    string
+	place source.Place
+	file  *file
+	// fill states the entry's values.
+	fill func(*draft)
+	// repeats is an earlier entry with the same id.
+	repeats *entry
+}
+
+// Len is the number of anchorages or records.
+func (e *entries) Len() int { return len(e.list) }
+
+// Digest identifies the files' content and the options that bear on reading it.
+func (e *entries) Digest() string { return e.digest }
+
+// Submittal is the anchorages of one or more files. It is safe for concurrent use.
+type Submittal struct{ entries }
+
+// Log is the inspection records of one or more files. It is safe for concurrent use.
+type Log struct{ entries }
+
+// ReadSubmittal finds the anchorages in the sources.
+func ReadSubmittal(schema *facts.Schema, options Options, sources []Source) (*Submittal, *Refusal) {
+	read, refusal := newReader(schema, submittalKind, options).read(sources)
+	if refusal != nil {
+		return nil, refusal
+	}
+	return &Submittal{read}, nil
+}
+
+// ReadLog finds the records in the sources.
+func ReadLog(schema *facts.Schema, options Options, sources []Source) (*Log, *Refusal) {
+	read, refusal := newReader(schema, logKind, options).read(sources)
+	if refusal != nil {
+		return nil, refusal
+	}
+	return &Log{read}, nil
+}
+
+// Anchorage parses one anchorage. Its Project may be shared with others, and must not be changed.
+func (s *Submittal) Anchorage(i int) facts.Anchorage {
+	e := &s.list[i]
+	d := e.parse()
+	d.require(facts.IDName, e.place)
+	report := d.require(facts.ReportName, e.place)
+	return facts.Anchorage{
+		ID: e.id, Place: e.place, Report: report.Value.Text(), ReportPlace: report.Place,
+		Project: d.project, Facts: d.facts, Loads: d.loads, Problems: d.problems,
+	}
+}
+
+// Record parses one record. One without an id is named by its position.
+func (l *Log) Record(i int) facts.Record {
+	e := &l.list[i]
+	d := e.parse()
+	anchorage := d.require(facts.AnchorageName, e.place)
+	return facts.Record{ID: e.id, Anchorage: anchorage.Value.Text(), Place: e.place, Facts: d.facts, Problems: d.problems}
+}
+
+func (e *entry) parse() *draft {
+	d := e.file.newDraft()
+	if e.repeats != nil {
+		d.fail(e.place, facts.IDName, "duplicate id %q: it is already used at %s", e.id, e.repeats.place)
+	}
+	e.fill(d)
+	d.inherit(e.file.shared)
+	return d
+}
+
+func digest(options Options, sources []Source) string {
+	hash := sha256.New()
+	for i, s := range sources {
+		// One file alone has the digest that sha256sum gives it.
+		if len(sources) > 1 {
+			fmt.Fprintf(hash, "file %d of %d bytes\n", i, len(s.Data))
+		}
+		hash.Write(s.Data)
+	}
+	for _, name := range slices.Sorted(maps.Keys(options.Set)) {
+		fmt.Fprintf(hash, "\nset %q %q", name, options.Set[name])
+	}
+	for _, name := range slices.Sorted(slices.Values(options.IgnoreColumns)) {
+		fmt.Fprintf(hash, "\nignore %q", name)
+	}
+	if options.DateOrder != "" {
+		fmt.Fprintf(hash, "\ndates %q", options.DateOrder)
+	}
+	return fmt.Sprintf("sha256:%x", hash.Sum(nil))
+}

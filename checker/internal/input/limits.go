@@ -1,0 +1,24 @@
+package input
+
+// The limits of what is read. docs/limits.md states them for users.
+const (
+	megabyte = 1 << 20
+
+	// MaxFileSize is the most bytes in one file.
+	MaxFileSize = 100 * megabyte
+	// MaxUnpackedSize is the most bytes that a workbook may unpack to.
+	MaxUnpackedSize = 256 * megabyte
+	// HCL's parser needs a few hundred bytes of memory for each byte that it reads.
+	maxHCLSize = 2 * megabyte
+
+	maxDepth = 32
+	// maxEntries bounds the rows of a file, and the anchorages or records of a run.
+	maxEntries   = 250_000
+	maxColumns   = 256
+	maxRowSize   = megabyte
+	maxValueSize = 32 << 10
+	maxIDLength  = 200
+	maxLoadCases = 5000
+	// maxProblems is how many mistakes are listed for one file, anchorage or record.
+	maxProblems = 100
+)

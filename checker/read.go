@@ -1,0 +1,83 @@
+package checker
+
+import (
+	"errors"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/input"
+)
+
+// MaxFileSize is the most bytes that a Source may hold.
+const MaxFileSize = input.MaxFileSize
+
+// ErrTooLarge matches, under errors.Is, the refusal of input that is past a limit of size.
+var ErrTooLarge = errors.New("the input is too large")
+
+// Source is a file to read. Its format follows from the extension of Name, or else from the content.
+// Data must not change while what was read from it is in use.
+type Source struct {
+	Name string
+	Data []byte
+}
+
+// ReadOptions says what the files themselves do not.
+type ReadOptions struct {
+	// Set gives facts, by path, wherever the files leave them out. A log takes only the paths that start with "record.".
+	Set map[string]string
+	// IgnoreColumns names columns, or keys, to pass over.
+	IgnoreColumns []string
+	// DateOrder is "mdy" or "dmy", for dates such as 3/6/2025.
+	DateOrder string
+	// MaxUnpackedSize lowers the limit on the bytes that a workbook may unpack to.
+	MaxUnpackedSize int64
+}
+
+// Submittal is a set of anchorages, ready to check. It is safe for concurrent use.
+type Submittal struct{ input *input.Submittal }
+
+// Len is the number of anchorages, those with mistakes included.
+func (s *Submittal) Len() int { return s.input.Len() }
+
+// Log is a set of inspection records. It is safe for concurrent use.
+type Log struct{ input *input.Log }
+
+// Len is the number of records, those with mistakes included.
+func (l *Log) Len() int { return l.input.Len() }
+
+// ReadSubmittal reads JSON, HCL, CSV, TSV and XLSX files as one submittal. Its error holds Problems
+// (use errors.As). A mistake inside one anchorage is no error here: it is reported in that anchorage's result.
+func (c *Checker) ReadSubmittal(options ReadOptions, sources ...Source) (*Submittal, error) {
+	submittal, refusal := input.ReadSubmittal(c.schema, input.Options(options), inputSources(sources))
+	if refusal != nil {
+		return nil, refusalError(refusal)
+	}
+	return &Submittal{submittal}, nil
+}
+
+// ReadLog reads files as one inspection log, as ReadSubmittal does a submittal.
+func (c *Checker) ReadLog(options ReadOptions, sources ...Source) (*Log, error) {
+	log, refusal := input.ReadLog(c.schema, input.Options(options), inputSources(sources))
+	if refusal != nil {
+		return nil, refusalError(refusal)
+	}
+	return &Log{log}, nil
+}
+
+func inputSources(sources []Source) []input.Source {
+	converted := make([]input.Source, len(sources))
+	for i, s := range sources {
+		converted[i] = input.Source(s)
+	}
+	return converted
+}
+
+func refusalError(refusal *input.Refusal) error {
+	problems := publicProblems(refusal.Problems)
+	if refusal.TooLarge {
+		return tooLargeError{problems}
+	}
+	return problems
+}
+
+type tooLargeError struct{ Problems }
+
+func (e tooLargeError) Unwrap() []error { return []error{e.Problems, ErrTooLarge} }
