@@ -18,7 +18,7 @@ func (f *file) readDelimited(text []byte) {
 	if !f.splitRows(g, text) {
 		return
 	}
-	if h, found := findHeader(f.reader, g.rows); found {
+	if h, found := findHeader(f.reader, g.rows); found && !f.isOtherKind(g, h) {
 		f.addTables(f.newTable(g, h))
 	} else {
 		f.failNoHeader(g, h)
@@ -34,7 +34,7 @@ func (f *file) delimiterOf(text []byte) rune {
 			continue
 		}
 		var rows []row
-		records := newRecords(start, delimiter)
+		records := newRecords(bytes.NewReader(start), delimiter)
 		for len(rows) < headerSearchRows {
 			cells, err := records.Read()
 			if err != nil {
@@ -53,26 +53,8 @@ func (f *file) delimiterOf(text []byte) rune {
 	return best
 }
 
-var errLongRow = errors.New("the row is too long")
-
-// records reads rows, and stops at one so long that splitting it would exhaust memory.
-type records struct {
-	*csv.Reader
-	text *bytes.Reader
-}
-
-type rowLimiter struct{ *records }
-
-func (l rowLimiter) Read(buffer []byte) (int, error) {
-	if l.text.Size()-int64(l.text.Len())-l.InputOffset() > maxRowSize {
-		return 0, errLongRow
-	}
-	return l.text.Read(buffer)
-}
-
-func newRecords(text []byte, delimiter rune) *records {
-	r := &records{text: bytes.NewReader(text)}
-	r.Reader = csv.NewReader(rowLimiter{r})
+func newRecords(text io.Reader, delimiter rune) *csv.Reader {
+	r := csv.NewReader(text)
 	r.Comma, r.FieldsPerRecord, r.ReuseRecord = delimiter, -1, true
 	// An inch mark is a quote in the middle of a cell.
 	r.LazyQuotes = true
@@ -82,7 +64,8 @@ func newRecords(text []byte, delimiter rune) *records {
 
 // splitRows numbers the rows as a spreadsheet does: a line break inside a cell starts no new row.
 func (f *file) splitRows(g *grid, text []byte) bool {
-	records := newRecords(text, g.delimiter)
+	held := &leash{Reader: bytes.NewReader(text)}
+	records := newRecords(held, g.delimiter)
 	breaks, widest, number := 0, 0, 0
 	for {
 		cells, err := records.Read()
@@ -93,6 +76,7 @@ func (f *file) splitRows(g *grid, text []byte) bool {
 			f.fail(g.at(row{number: int32(number + 1)}, -1), "the row is past the limit of %d MB, or has a quote that is never closed", maxRowSize/megabyte)
 			return false
 		}
+		held.slacken()
 		line, _ := records.FieldPos(0)
 		number = line - breaks
 		for i, text := range cells {

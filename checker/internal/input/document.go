@@ -72,6 +72,9 @@ func (f *file) readDocument(root node) {
 		f.addEntries(root)
 		return
 	}
+	// One file may hold both a submittal and its log.
+	var other source.Place
+	before := len(f.entries)
 	for member := range members(f.shared, root) {
 		switch key := facts.Fold(member.key); {
 		case key == f.item || key == f.item+"s":
@@ -79,12 +82,14 @@ func (f *file) readDocument(root node) {
 		case key == projectObject && !f.log:
 			f.readObject(f.shared, projectObject, member)
 		case key == f.other().item || key == f.other().item+"s":
-			f.fail(member.keyPlace, "this file holds %ss, but %ss are needed here; a submittal comes first, then its log", f.other().item, f.item)
-			return
+			other = member.keyPlace
 		case key == "schema" || isRemark(member.key) || f.ignores(member.key):
 		default:
 			f.fail(member.keyPlace, "unknown key %s%s", quantity.Quote(member.key), f.topLevelHint(member.key))
 		}
+	}
+	if other.File != nil && len(f.entries) == before {
+		f.failOtherKind(other)
 	}
 }
 

@@ -49,6 +49,10 @@ func (f *file) failTooLarge(place source.Place, format string, args ...any) {
 	f.fail(place, format+"; split it into smaller files", args...)
 }
 
+func (f *file) failOtherKind(place source.Place) {
+	f.fail(place, "this holds %ss, but %ss are needed here; a submittal comes first, then its log", f.other().item, f.item)
+}
+
 // add reports whether there is room for more entries.
 func (f *file) add(id string, place source.Place, fill func(*draft)) bool {
 	if len(f.entries) == maxEntries {

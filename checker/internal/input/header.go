@@ -59,11 +59,12 @@ func findHeader(r *reader, rows []row) (best header, found bool) {
 }
 
 func (f *file) failNoHeader(g *grid, likeliest header) {
-	if _, found := findHeader(newReader(f.schema, f.other(), f.options), g.rows); found && likeliest.known < 2 {
-		f.fail(source.Place{File: g.source}, "this table holds %ss, but %ss are needed here", f.other().item, f.item)
-	} else if likeliest.known > 1 {
+	switch {
+	case f.isOtherKind(g, likeliest):
+		f.failOtherKind(source.Place{File: g.source})
+	case likeliest.known > 1:
 		f.fail(g.at(g.rows[likeliest.index], -1), `the headings have no %q column (or "Mark"), which names each row's anchorage`, f.key)
-	} else {
+	default:
 		f.fail(source.Place{File: g.source}, "no row of headings was found: one of the first %d rows must name the columns, %q among them", headerSearchRows, f.key)
 	}
 }

@@ -11,6 +11,11 @@ const (
 	// HCL's parser needs a few hundred bytes of memory for each byte that it reads.
 	maxHCLSize = 2 * megabyte
 
+	// excelize holds a workbook's shared texts and its styles in memory, at hundreds of bytes for each tag.
+	maxSharedTextTags = 2_000_000
+	maxOtherTags      = 300_000
+	maxSheets         = 200
+
 	maxDepth = 32
 	// maxEntries bounds the rows of a file, and the anchorages or records of a run.
 	maxEntries   = 250_000

@@ -97,13 +97,17 @@ func (r *reader) readOptions() {
 	r.refuse(r.set.problems...)
 }
 
-// stateShared states a fact that holds for every entry. A short name is first taken for the project's.
-func (r *reader) stateShared(d *draft, name, text string, style quantity.Style, place source.Place) {
-	heading, err := r.names.Find(projectObject, name)
-	if err != nil {
-		heading, err = r.names.Find("", name)
+// findShared first takes a short name, such as "name", for the project's.
+func (r *reader) findShared(name string) (facts.Heading, error) {
+	if heading, err := r.names.Find(projectObject, name); err == nil {
+		return heading, nil
 	}
-	switch {
+	return r.names.Find("", name)
+}
+
+// stateShared states a fact that holds for every entry.
+func (r *reader) stateShared(d *draft, name, text string, style quantity.Style, place source.Place) {
+	switch heading, err := r.findShared(name); {
 	case err != nil:
 		d.fail(place, "", "%v", err)
 	case heading.Fact.Path == facts.IDName:
