@@ -3,6 +3,7 @@
 fact "concrete.fc" {
   title    = "Concrete strength"
   question = "What is the specified compressive strength f'c?"
+  also     = ["concrete f'c", "conc f'c", "conc strength", "compressive strength"]
   kind     = "number"
   unit     = "psi"
   symbol   = "f'_c,spec"
@@ -14,11 +15,12 @@ fact "concrete.fc" {
 fact "concrete.type" {
   title    = "Concrete type"
   question = "Is the concrete normal-weight or lightweight?"
+  also     = ["conc type", "concrete weight"]
   kind     = "choice"
   words = {
-    "normal"           = ["normal-weight", "NWC"]
-    "sand-lightweight" = []
-    "all-lightweight"  = []
+    "normal"           = ["normal-weight", "NWC", "normal-weight concrete", "NW"]
+    "sand-lightweight" = ["sand-LW", "SLW", "sand-lightweight concrete"]
+    "all-lightweight"  = ["all-LW", "ALW", "all-lightweight concrete"]
   }
 }
 
@@ -26,11 +28,16 @@ fact "concrete.cracked" {
   title    = "Cracked concrete"
   question = "Is the concrete taken as cracked?"
   kind     = "yes/no"
+  words = {
+    "yes" = ["cracked"]
+    "no"  = ["uncracked"]
+  }
 }
 
 fact "concrete.thickness" {
   title    = "Member thickness"
   question = "How thick is the concrete member?"
+  also     = ["slab thickness", "slab thk", "conc thickness", "conc thk", "member thk", "h"]
   kind     = "number"
   unit     = "in"
   symbol   = "h_a"
@@ -63,6 +70,7 @@ fact "concrete.moisture" {
 fact "concrete.temperature_long_term" {
   title    = "Long-term temperature"
   question = "What is the highest lasting temperature of the concrete in service?"
+  also     = ["long-term temp"]
   kind     = "number"
   unit     = "°F"
   min      = -100
@@ -73,6 +81,7 @@ fact "concrete.temperature_long_term" {
 fact "concrete.temperature_short_term" {
   title    = "Short-term temperature"
   question = "What is the highest passing temperature of the concrete in service?"
+  also     = ["short-term temp"]
   kind     = "number"
   unit     = "°F"
   min      = -100

@@ -5,8 +5,8 @@ fact "deck.flute" {
   question = "Is the anchor in the lower or the upper flute?"
   kind     = "choice"
   words = {
-    "lower" = []
-    "upper" = []
+    "lower" = ["lower flute"]
+    "upper" = ["upper flute"]
   }
 }
 

@@ -3,12 +3,14 @@
 fact "documents.calculations" {
   title    = "Calculations submitted"
   question = "Are calculations and details submitted?"
+  also     = ["calcs"]
   kind     = "yes/no"
 }
 
 fact "documents.design_professional" {
   title    = "Design professional"
   question = "Did a registered design professional prepare them?"
+  also     = ["RDP", "stamped", "sealed"]
   kind     = "yes/no"
 }
 
@@ -23,6 +25,7 @@ fact "documents.design_professional_required" {
 fact "documents.special_inspection" {
   title    = "Special inspection"
   question = "What special inspection is specified?"
+  also     = ["inspection"]
   kind     = "choice"
   words = {
     "none"       = ["no"]

@@ -3,6 +3,7 @@
 fact "fixture.thickness" {
   title    = "Fixture thickness"
   question = "How thick is the fixture (0 for no baseplate)?"
+  also     = ["plate thickness", "plate thk", "base plate thickness", "tfix"]
   kind     = "number"
   unit     = "in"
   min      = 0
@@ -12,6 +13,7 @@ fact "fixture.thickness" {
 fact "fixture.size_x" {
   title    = "Plate size along x"
   question = "How long is the plate along x?"
+  also     = ["plate x"]
   kind     = "number"
   unit     = "in"
   above    = 0
@@ -21,6 +23,7 @@ fact "fixture.size_x" {
 fact "fixture.size_y" {
   title    = "Plate size along y"
   question = "How long is the plate along y?"
+  also     = ["plate y"]
   kind     = "number"
   unit     = "in"
   above    = 0

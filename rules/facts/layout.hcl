@@ -3,6 +3,7 @@
 fact "layout.columns" {
   title      = "Columns"
   question   = "How many anchors are there along x?"
+  also       = ["cols", "anchors x"]
   kind       = "count"
   min        = 1
   max        = 400
@@ -13,6 +14,7 @@ fact "layout.columns" {
 fact "layout.rows" {
   title      = "Rows"
   question   = "How many anchors are there along y?"
+  also       = ["anchors y"]
   kind       = "count"
   min        = 1
   max        = 400
@@ -23,6 +25,7 @@ fact "layout.rows" {
 fact "layout.spacing_x" {
   title    = "Spacing along x"
   question = "What is the spacing along x?"
+  also     = ["x spacing", "spacing"]
   kind     = "number"
   unit     = "in"
   symbol   = "s_x"
@@ -33,6 +36,7 @@ fact "layout.spacing_x" {
 fact "layout.spacing_y" {
   title    = "Spacing along y"
   question = "What is the spacing along y?"
+  also     = ["y spacing", "spacing"]
   kind     = "number"
   unit     = "in"
   symbol   = "s_y"
@@ -43,6 +47,7 @@ fact "layout.spacing_y" {
 fact "layout.points" {
   title    = "Anchor positions"
   question = "Where is each anchor, as (x, y), if they are not in a grid?"
+  also     = ["coordinates"]
   kind     = "points"
   example  = "(0, 0) (6, 0) (3, 5)"
 }
@@ -50,6 +55,7 @@ fact "layout.points" {
 fact "layout.edge_left" {
   title        = "Left edge distance"
   question     = "How far is the left edge from the outermost anchor (or \"none\")?"
+  also         = ["left edge", "edge dist left", "edge distance left", "c left", "edge", "edge distance"]
   kind         = "number"
   unit         = "in"
   above        = 0
@@ -63,6 +69,7 @@ fact "layout.edge_left" {
 fact "layout.edge_right" {
   title        = "Right edge distance"
   question     = "How far is the right edge from the outermost anchor (or \"none\")?"
+  also         = ["right edge", "edge dist right", "edge distance right", "c right", "edge", "edge distance"]
   kind         = "number"
   unit         = "in"
   above        = 0
@@ -76,6 +83,7 @@ fact "layout.edge_right" {
 fact "layout.edge_bottom" {
   title        = "Bottom edge distance"
   question     = "How far is the bottom edge from the outermost anchor (or \"none\")?"
+  also         = ["bottom edge", "edge dist bottom", "edge distance bottom", "c bottom", "edge", "edge distance"]
   kind         = "number"
   unit         = "in"
   above        = 0
@@ -89,6 +97,7 @@ fact "layout.edge_bottom" {
 fact "layout.edge_top" {
   title        = "Top edge distance"
   question     = "How far is the top edge from the outermost anchor (or \"none\")?"
+  also         = ["top edge", "edge dist top", "edge distance top", "c top", "edge", "edge distance"]
   kind         = "number"
   unit         = "in"
   above        = 0

@@ -4,6 +4,7 @@
 fact "loads.name" {
   title    = "Load case"
   question = "What is the load case called?"
+  also     = ["case", "LC", "load name", "load combination", "load combo", "combination", "combo"]
   kind     = "text"
   example  = "1.2D+1.6L"
 }
@@ -13,19 +14,20 @@ fact "loads.type" {
   question = "Is the load case static, wind or seismic?"
   kind     = "choice"
   words = {
-    "static"  = ["gravity"]
+    "static"  = ["gravity", "dead", "live"]
     "wind"    = []
-    "seismic" = ["earthquake"]
+    "seismic" = ["earthquake", "EQ"]
   }
 }
 
 fact "loads.method" {
   title    = "Design method"
   question = "Are the loads factored (strength) or at service level (ASD)?"
+  also     = ["load method", "LRFD/ASD", "ASD/LRFD"]
   kind     = "choice"
   words = {
-    "strength" = ["LRFD", "factored"]
-    "asd"      = ["allowable", "allowable stress"]
+    "strength" = ["LRFD", "factored", "strength design", "SD", "ultimate"]
+    "asd"      = ["allowable", "allowable stress", "allowable stress design", "service"]
   }
 }
 
@@ -42,6 +44,7 @@ fact "loads.alpha" {
 fact "loads.tension" {
   title        = "Tension"
   question     = "What is the tension on the whole anchorage (0 if it is in compression)?"
+  also         = ["tension load", "uplift", "Nua", "Tu"]
   kind         = "number"
   unit         = "lbf"
   symbol       = "N_u"
@@ -55,6 +58,7 @@ fact "loads.tension" {
 fact "loads.shear_x" {
   title        = "Shear along x"
   question     = "What is the shear toward the right edge (negative: left)?"
+  also         = ["Vux", "Vua,x"]
   kind         = "number"
   unit         = "lbf"
   symbol       = "V_x"
@@ -68,6 +72,7 @@ fact "loads.shear_x" {
 fact "loads.shear_y" {
   title        = "Shear along y"
   question     = "What is the shear toward the top edge (negative: bottom)?"
+  also         = ["Vuy", "Vua,y"]
   kind         = "number"
   unit         = "lbf"
   symbol       = "V_y"
@@ -81,6 +86,7 @@ fact "loads.shear_y" {
 fact "loads.shear" {
   title        = "Shear, any direction"
   question     = "What is the shear, if its direction is not known?"
+  also         = ["shear load", "Vu", "Vua", "V"]
   kind         = "number"
   unit         = "lbf"
   symbol       = "V_any"
@@ -94,6 +100,7 @@ fact "loads.shear" {
 fact "loads.moment_x" {
   title        = "Moment about x"
   question     = "What is the moment that pulls on the anchors at +y?"
+  also         = ["Mux"]
   kind         = "number"
   unit         = "in-lbf"
   symbol       = "M_x"
@@ -107,6 +114,7 @@ fact "loads.moment_x" {
 fact "loads.moment_y" {
   title        = "Moment about y"
   question     = "What is the moment that pulls on the anchors at +x?"
+  also         = ["Muy"]
   kind         = "number"
   unit         = "in-lbf"
   symbol       = "M_y"
@@ -120,6 +128,7 @@ fact "loads.moment_y" {
 fact "loads.torsion" {
   title        = "Torsion"
   question     = "What is the torsion, counterclockwise in plan?"
+  also         = ["Mz"]
   kind         = "number"
   unit         = "in-lbf"
   symbol       = "T_z"
@@ -133,6 +142,7 @@ fact "loads.torsion" {
 fact "loads.sustained_tension" {
   title    = "Sustained tension"
   question = "How much of the tension is sustained?"
+  also     = ["sustained", "Nua,s"]
   kind     = "number"
   unit     = "lbf"
   symbol   = "N_u,s"
@@ -157,7 +167,7 @@ fact "loads.seismic_option" {
   question = "Which ductility or overstrength option does the seismic design use?"
   kind     = "choice"
   words = {
-    "overstrength"        = []
+    "overstrength"        = ["omega"]
     "ductile_steel"       = []
     "attachment_yield"    = []
     "attachment_strength" = []
@@ -167,6 +177,7 @@ fact "loads.seismic_option" {
 fact "loads.omega0" {
   title    = "Overstrength factor"
   question = "Which overstrength factor Ω0 is already in the loads?"
+  also     = ["omega", "Ωo"]
   kind     = "number"
   symbol   = "Ω_0"
   above    = 0

@@ -3,12 +3,14 @@
 fact "project.name" {
   title    = "Project name"
   question = "What is the project called?"
+  also     = ["project", "job name"]
   kind     = "text"
 }
 
 fact "project.code" {
   title    = "Building code"
   question = "Which building code and edition governs?"
+  also     = ["governing code", "code edition"]
   kind     = "code"
   example  = "2021 IBC"
   words = {
@@ -34,14 +36,15 @@ fact "project.date" {
 fact "project.sdc" {
   title    = "Seismic design category"
   question = "What is the seismic design category?"
+  also     = ["seismic category"]
   kind     = "choice"
   words = {
-    "A" = []
-    "B" = []
-    "C" = []
-    "D" = []
-    "E" = []
-    "F" = []
+    "A" = ["SDC A"]
+    "B" = ["SDC B"]
+    "C" = ["SDC C"]
+    "D" = ["SDC D"]
+    "E" = ["SDC E"]
+    "F" = ["SDC F"]
   }
 }
 

@@ -3,12 +3,14 @@
 fact "record.date" {
   title    = "Date"
   question = "On what date was the anchor installed and inspected?"
+  also     = ["inspection date", "date installed", "install date"]
   kind     = "date"
 }
 
 fact "record.inspector" {
   title    = "Inspector"
   question = "Who inspected it?"
+  also     = ["inspected by"]
   kind     = "text"
 }
 
@@ -21,6 +23,7 @@ fact "record.closes" {
 fact "record.report" {
   title    = "Report on the label"
   question = "Which report number is on the label?"
+  also     = ["ESR", "report no", "report number", "label"]
   kind     = "report"
 }
 
@@ -33,6 +36,7 @@ fact "record.product" {
 fact "record.diameter" {
   title    = "Diameter"
   question = "What diameter or bar size was installed?"
+  also     = ["dia", "size", "anchor dia", "anchor size"]
   kind     = "size"
 }
 
@@ -54,6 +58,7 @@ fact "record.length_code" {
 fact "record.fixture_thickness" {
   title    = "Fixture thickness"
   question = "How thick is the fixture?"
+  also     = ["plate thickness"]
   kind     = "number"
   unit     = "in"
   min      = 0
@@ -63,10 +68,15 @@ fact "record.fixture_thickness" {
 fact "record.embedment" {
   title    = "Embedment"
   question = "What embedment was measured?"
+  also     = ["embed", "embedment depth"]
   kind     = "number"
   unit     = "in"
   above    = 0
   max      = 100000
+  senses = {
+    nominal   = ["hnom", "nominal embedment", "embedment hnom"]
+    effective = ["hef", "effective embedment", "embedment hef"]
+  }
 }
 
 fact "record.hole_depth" {
@@ -90,23 +100,26 @@ fact "record.fixture_hole" {
 fact "record.bit_diameter" {
   title    = "Bit diameter"
   question = "What is the diameter of the drill bit?"
+  also     = ["bit", "bit size", "bit dia"]
   kind     = "size"
 }
 
 fact "record.drill" {
   title    = "Drill"
   question = "How was the hole drilled?"
+  also     = ["drilling method", "drill type"]
   kind     = "choice"
   words = {
-    "rotary hammer" = ["hammer drill"]
-    "hollow bit"    = []
-    "core"          = ["core drill"]
+    "rotary hammer" = ["hammer drill", "rotohammer", "rotary hammer drill"]
+    "hollow bit"    = ["hollow drill bit", "vacuum bit"]
+    "core"          = ["core drill", "cored", "diamond core"]
   }
 }
 
 fact "record.hole_cleaned" {
   title    = "Hole cleaned"
   question = "Was the hole cleaned as the instructions require?"
+  also     = ["cleaned"]
   kind     = "yes/no"
 }
 
@@ -115,8 +128,8 @@ fact "record.tool" {
   question = "Which tool set the anchor?"
   kind     = "choice"
   words = {
-    "impact wrench" = []
-    "torque wrench" = []
+    "impact wrench" = ["impact"]
+    "torque wrench" = ["calibrated torque wrench"]
     "setting tool"  = []
     "nut driver"    = []
   }
@@ -125,6 +138,7 @@ fact "record.tool" {
 fact "record.torque" {
   title    = "Torque"
   question = "What torque was applied?"
+  also     = ["installation torque", "applied torque"]
   kind     = "number"
   unit     = "ft-lbf"
   min      = 0
@@ -149,6 +163,7 @@ fact "record.reinstalled" {
 fact "record.fc" {
   title    = "Concrete strength"
   question = "What strength had the concrete reached at installation?"
+  also     = ["concrete f'c"]
   kind     = "number"
   unit     = "psi"
   min      = 100
@@ -160,15 +175,16 @@ fact "record.concrete_type" {
   question = "Is the concrete normal-weight or lightweight?"
   kind     = "choice"
   words = {
-    "normal"           = ["normal-weight", "NWC"]
-    "sand-lightweight" = []
-    "all-lightweight"  = []
+    "normal"           = ["normal-weight", "NWC", "normal-weight concrete", "NW"]
+    "sand-lightweight" = ["sand-LW", "SLW", "sand-lightweight concrete"]
+    "all-lightweight"  = ["all-LW", "ALW", "all-lightweight concrete"]
   }
 }
 
 fact "record.thickness" {
   title    = "Member thickness"
   question = "How thick is the concrete member?"
+  also     = ["slab thickness", "concrete thickness"]
   kind     = "number"
   unit     = "in"
   above    = 0
@@ -178,6 +194,7 @@ fact "record.thickness" {
 fact "record.spacing_x" {
   title    = "Spacing along x"
   question = "What spacing was measured along x?"
+  also     = ["sx", "spacing"]
   kind     = "number"
   unit     = "in"
   above    = 0
@@ -187,6 +204,7 @@ fact "record.spacing_x" {
 fact "record.spacing_y" {
   title    = "Spacing along y"
   question = "What spacing was measured along y?"
+  also     = ["sy", "spacing"]
   kind     = "number"
   unit     = "in"
   above    = 0
@@ -196,6 +214,7 @@ fact "record.spacing_y" {
 fact "record.edge_left" {
   title      = "Left edge distance"
   question   = "How far is the left edge from the outermost anchor (or \"none\")?"
+  also       = ["left edge", "edge", "edge distance"]
   kind       = "number"
   unit       = "in"
   above      = 0
@@ -206,6 +225,7 @@ fact "record.edge_left" {
 fact "record.edge_right" {
   title      = "Right edge distance"
   question   = "How far is the right edge from the outermost anchor (or \"none\")?"
+  also       = ["right edge", "edge", "edge distance"]
   kind       = "number"
   unit       = "in"
   above      = 0
@@ -216,6 +236,7 @@ fact "record.edge_right" {
 fact "record.edge_bottom" {
   title      = "Bottom edge distance"
   question   = "How far is the bottom edge from the outermost anchor (or \"none\")?"
+  also       = ["bottom edge", "edge", "edge distance"]
   kind       = "number"
   unit       = "in"
   above      = 0
@@ -226,6 +247,7 @@ fact "record.edge_bottom" {
 fact "record.edge_top" {
   title      = "Top edge distance"
   question   = "How far is the top edge from the outermost anchor (or \"none\")?"
+  also       = ["top edge", "edge", "edge distance"]
   kind       = "number"
   unit       = "in"
   above      = 0
@@ -256,6 +278,7 @@ fact "record.concrete_age" {
 fact "record.concrete_temperature" {
   title    = "Concrete temperature"
   question = "What was the temperature of the concrete?"
+  also     = ["concrete temp", "conc temp"]
   kind     = "number"
   unit     = "°F"
   min      = -100
@@ -265,6 +288,7 @@ fact "record.concrete_temperature" {
 fact "record.adhesive_expiry" {
   title    = "Adhesive expiry"
   question = "Which expiry month is printed on the cartridge?"
+  also     = ["expiry", "expiry date", "expiration", "expiration date", "exp date"]
   kind     = "month"
   example  = "2027-03"
 }

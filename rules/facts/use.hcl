@@ -3,11 +3,12 @@
 fact "use.exposure" {
   title    = "Exposure"
   question = "Is the location dry and indoors, damp, or outdoors?"
+  also     = ["environment"]
   kind     = "choice"
   words = {
-    "dry interior" = []
-    "damp"         = []
-    "exterior"     = ["outdoors"]
+    "dry interior" = ["interior dry", "indoor dry", "dry indoor"]
+    "damp"         = ["damp interior", "interior damp"]
+    "exterior"     = ["outdoors", "outdoor", "exterior exposure"]
   }
 }
 
@@ -16,21 +17,23 @@ fact "use.orientation" {
   question = "Is the hole drilled down, horizontally or overhead?"
   kind     = "choice"
   words = {
-    "down"       = ["floor"]
+    "down"       = ["floor", "downward", "vertical down"]
     "horizontal" = ["wall"]
-    "overhead"   = ["ceiling"]
+    "overhead"   = ["ceiling", "up", "upward", "soffit"]
   }
 }
 
 fact "use.fatigue_or_shock" {
   title    = "Fatigue or shock"
   question = "Is the anchorage subject to fatigue or shock loading?"
+  also     = ["fatigue", "fatigue/shock"]
   kind     = "yes/no"
 }
 
 fact "use.fire_rated" {
   title    = "Fire-rated construction"
   question = "Is the anchorage in fire-resistance-rated construction?"
+  also     = ["fire rating"]
   kind     = "yes/no"
 }
 

@@ -101,8 +101,11 @@ func (d *decoder) checkWhole(block *hclsyntax.Block) {
 	if takesWords && len(f.Words) == 0 {
 		d.fail(at, "a fact of kind %q needs words", f.Kind)
 	}
+	if f.Kind == YesNo && slices.ContainsFunc(f.Words, func(w Word) bool { return w.Name != "yes" && w.Name != "no" }) {
+		d.fail(at, `the words of a yes/no fact are "yes" and "no"`)
+	}
 	numeric := f.Kind == Number || f.Kind == Count
-	fits := map[string]bool{"words": takesWords, "unit": numeric || f.Kind == Size || f.Kind == Points, "min": numeric, "above": numeric, "max": numeric, "allow_none": numeric}
+	fits := map[string]bool{"words": takesWords || f.Kind == YesNo, "unit": numeric || f.Kind == Size || f.Kind == Points, "min": numeric, "above": numeric, "max": numeric, "allow_none": numeric}
 	for _, name := range slices.Sorted(maps.Keys(fits)) {
 		if has(name) && !fits[name] && f.Kind != "" {
 			d.fail(block.Body.Attributes[name].NameRange, "a fact of kind %q takes no %s", f.Kind, name)

@@ -53,7 +53,7 @@ func ReportNumber(text string) string {
 	return text
 }
 
-// Tidy trims a text, drops invisible characters and turns each run of white space into one space.
+// Tidy trims a text, drops invisible characters, replaces control characters and turns each run of white space into one space.
 func Tidy(text string) string {
 	if !strings.ContainsFunc(text, func(r rune) bool { return r < ' ' || r > '~' }) && !strings.Contains(text, "  ") {
 		return strings.TrimSpace(text)
@@ -61,6 +61,9 @@ func Tidy(text string) string {
 	visible := strings.Map(func(r rune) rune {
 		if unicode.Is(unicode.Cf, r) {
 			return -1
+		}
+		if unicode.IsControl(r) && !unicode.IsSpace(r) {
+			return unicode.ReplacementChar
 		}
 		return r
 	}, text)

@@ -35,7 +35,7 @@ func (f *Fact) ParseIn(text string, style quantity.Style) (formula.Value, error)
 	case Number, Count:
 		return f.parseNumber(text, style)
 	case YesNo:
-		return parseYesNo(text)
+		return f.parseYesNo(text)
 	case Choice:
 		return textValue(f.word(text))
 	case Code:
@@ -68,12 +68,15 @@ func dayValue(day time.Time, err error) (formula.Value, error) {
 	return formula.Day(day), nil
 }
 
-func parseYesNo(text string) (formula.Value, error) {
+func (f *Fact) parseYesNo(text string) (formula.Value, error) {
 	switch strings.ToLower(strings.TrimSuffix(quantity.Plain(text), ".")) {
 	case "yes", "y", "true", "t", "1", "1.0", "✓", "✔", "☑":
 		return formula.Truth(true), nil
 	case "no", "n", "false", "f", "0", "0.0":
 		return formula.Truth(false), nil
+	}
+	if word, found := f.findWord(text); found {
+		return formula.Truth(word == "yes"), nil
 	}
 	return formula.Value{}, fmt.Errorf("%s is not yes or no", quantity.Quote(text))
 }

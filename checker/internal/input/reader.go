@@ -3,8 +3,10 @@ package input
 import (
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/quantity"
@@ -174,18 +176,15 @@ func (r *reader) ignores(name string) bool {
 	})
 }
 
-// isRemark reports whether a name that is no fact's is plainly one of a remark.
-func isRemark(name string) bool {
-	key := strings.TrimSuffix(strings.TrimRight(facts.Fold(name), "0123456789#"), "s")
-	for _, ending := range []string{"note", "remark", "comment"} {
-		if strings.HasSuffix(key, ending) {
-			return true
-		}
-	}
-	switch strings.TrimSuffix(strings.TrimSuffix(key, "no"), "ref") {
-	case "description", "desc", "location", "room", "level", "floor", "grid", "gridline", "sheet", "detail", "drawing", "dwg",
-		"rev", "revision", "photo", "client", "addres", "engineer", "contractor", "preparedby", "checkedby", "permit", "job", "project":
-		return true
-	}
-	return false
-}
+var remarkName = sync.OnceValue(func() *regexp.Regexp {
+	const (
+		whose   = `(general|additional|other|field|site|design|review(er)?|plancheck|engineer|inspect(or|ion)|install(er|ation)?)s?`
+		remarks = `(notes?|remarks?|comments?)`
+		labels  = `description|desc|location|room|level|floor|grid(line)?s?|sheet|detail|drawing|dwg|rev(ision)?|photos?|` +
+			`client|owner|(project|site)?address|engineer|contractor|(prepared|checked|drawn)by|permit|job|project`
+	)
+	return regexp.MustCompile(`^((` + whose + `)?` + remarks + `+|(` + labels + `)(no|number|ref)?)[#0-9]*$`)
+})
+
+// isRemark reports whether a name that is no fact's is plainly that of a remark. "Tension (see note)" is not.
+func isRemark(name string) bool { return remarkName().MatchString(facts.Fold(name)) }
