@@ -38,11 +38,9 @@ func (e entry) items() Table {
 	table := Table{Columns: []Column{
 		{Title: "OK", Width: 24}, {Title: "No", Width: 24}, {Title: "Requirement"}, {Title: "Sections", Width: 84}, {Title: "Measured or seen", Width: blankWidth},
 	}}
-	for _, f := range e.Findings {
-		if f.Status == checker.StatusDeferred {
-			requirement := cell(e.prose(f.Title).Bold(), e.prose(words.Capital(cmp.Or(f.Required, f.Message))))
-			table.add(tickBox(), tickBox(), requirement, e.cites(f.Cites), blank("", blankWidth))
-		}
+	for _, f := range words.WithStatus(e.Findings, checker.StatusDeferred) {
+		requirement := cell(e.prose(f.Title).Bold(), e.prose(words.Capital(cmp.Or(f.Required, f.Message))))
+		table.add(tickBox(), tickBox(), requirement, e.cites(f.Cites), blank("", blankWidth))
 	}
 	return table
 }

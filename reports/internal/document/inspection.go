@@ -9,7 +9,7 @@ import (
 // record is an inspection record's part. The strength is set out only where the work differs from the design.
 func (e entry) record() Part {
 	context := words.Join(" · ", e.Report, words.Join(" ", "anchorage", e.AnchorageID), e.Date, e.Inspector)
-	part := e.opening("Record", context, verdictBadge(e.Verdict), append(e.standing(), bold(words.Capital(e.closure()))))
+	part := e.opening("Record", context, verdictBadge(e.Verdict), append(e.standing(), bold(words.Capital(words.Closure(e.Installation)))))
 	part.addTable("As built against as approved", e.deviations())
 	if len(e.Deviations) > 0 {
 		e.addDrawings(&part, e.Anchorage)
@@ -21,18 +21,6 @@ func (e entry) record() Part {
 		e.addCalculation(&part)
 	}
 	return part
-}
-
-// closure links a nonconforming record and its reinspection.
-func (e entry) closure() string {
-	var links []string
-	if e.Closes != "" {
-		links = append(links, "closes "+e.Closes)
-	}
-	if e.ClosedBy != "" {
-		links = append(links, "closed by "+e.ClosedBy)
-	}
-	return words.Join("; ", links...)
 }
 
 func (e entry) deviations() Table {
@@ -82,7 +70,7 @@ func recordList(entries []entry) Table {
 		{Title: "Ratio", Width: ratioWidth, Right: true}, {Title: "Verdict", Width: verdictWidth},
 	}}
 	for _, e := range entries {
-		remarks := e.closure()
+		remarks := words.Closure(e.Installation)
 		if len(e.Deviations) > 0 {
 			remarks = words.Join("; ", remarks, words.Count(len(e.Deviations), "deviation"))
 		}

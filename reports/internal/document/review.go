@@ -44,10 +44,8 @@ func (e entry) standing() []typeset.Text {
 	}
 	for _, status := range []checker.Status{checker.StatusFail, checker.StatusIncomplete} {
 		var titles []string
-		for _, f := range e.Findings {
-			if f.Status == status {
-				titles = append(titles, f.Title)
-			}
+		for _, f := range words.WithStatus(e.Findings, status) {
+			titles = append(titles, f.Title)
 		}
 		const mostTitles = 4
 		if more := len(titles) - mostTitles; more > 1 {
@@ -120,7 +118,7 @@ func (e entry) findings() Table {
 
 // finding gives a finding's title and message, what it rests on, and what it asks for.
 func (e entry) finding(f checker.Finding) Cell {
-	text := typeset.Join(" ", e.prose(f.Title+".").Bold(), e.prose(f.Message))
+	text := typeset.Join(" ", e.prose(words.Sentence(f.Title)).Bold(), e.prose(f.Message))
 	if f.Basis == checker.BasisDeclared && f.Status == checker.StatusPass {
 		text = typeset.Join(" ", text, muted("(As declared.)"))
 	}

@@ -37,28 +37,16 @@ func tally(job checker.Job, entries []entry) string {
 	if len(entries) == 0 {
 		return "Nothing was checked."
 	}
-	counts := map[string]int{}
-	for _, e := range entries {
-		if e.ClosedBy != "" {
-			counts[closed]++
-		} else {
-			counts[string(e.Verdict)]++
-		}
+	records := make([]checker.Installation, len(entries))
+	for i, e := range entries {
+		records[i] = e.Installation
 	}
-	var parts []string
-	for _, kind := range []string{string(checker.VerdictError), string(checker.VerdictFail), string(checker.VerdictIncomplete), closed, string(checker.VerdictPass)} {
-		if counts[kind] > 0 {
-			parts = append(parts, words.Number(counts[kind])+" "+kind)
-		}
-	}
-	sentence := words.Count(len(entries), wordingOf(job).noun) + ": " + strings.Join(parts, ", ") + "."
+	sentence := words.Count(len(entries), wordingOf(job).noun) + ": " + words.RecordTally(records) + "."
 	if job == checker.JobChecklist {
 		return "Plan review of " + sentence + " Nothing here has been inspected yet."
 	}
 	return sentence
 }
-
-const closed = "closed by a later record"
 
 func anchorageList(job checker.Job, entries []entry) Table {
 	const barWidth = 52
@@ -112,9 +100,14 @@ func openItems(noun string, entries []entry) Table {
 			table.add(id, Cell{Badge: Badge{words.Capital(string(checker.VerdictError)), typeset.Red}}, plain(problem.Error()), Cell{})
 		}
 		for _, f := range e.Findings {
-			if isOpen(f) {
+			// Many findings may wait for one fact, so the facts are listed in their place.
+			if isOpen(f) && (f.Status == checker.StatusFail || len(f.Missing) == 0) {
 				table.add(id, Cell{Badge: statusBadge(f.Status)}, e.finding(f), cell(muted(words.Filed(f, ""))))
 			}
+		}
+		for _, request := range words.Requests(words.WithStatus(e.Findings, checker.StatusIncomplete)) {
+			question := typeset.Join(" ", e.prose(request.Question), muted("("+request.Fact+")"))
+			table.add(id, Cell{Badge: statusBadge(checker.StatusIncomplete)}, cell(question), cell(muted(words.Cites(request.Cites, ""))))
 		}
 	}
 	return table
