@@ -2,13 +2,11 @@ package facts
 
 import (
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 	"sync"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/quantity"
-	"github.com/anchorcheck/anchorcheck/checker/internal/source"
 )
 
 // The names that identify an anchorage or a record. They are read like facts, but no rule sees them.
@@ -32,18 +30,6 @@ type Names struct {
 	objects map[string]string
 	// synonyms holds folded names in falling order of precedence: full names, declared synonyms, then short names, titles and symbols.
 	synonyms func() [3]map[string][]Heading
-}
-
-// UnknownError is a name that means no fact.
-type UnknownError struct {
-	Typed  string
-	object string
-	names  *Names
-}
-
-// Error offers the nearest name.
-func (e *UnknownError) Error() string {
-	return "unknown name " + quantity.Quote(e.Typed) + e.Hint()
 }
 
 func (s *Schema) names(log bool) *Names {
@@ -204,31 +190,4 @@ func readings(typed string) []reading {
 		}
 	}
 	return found
-}
-
-// Hint is a clause that offers the nearest name, or says where the name belongs.
-func (e *UnknownError) Hint() string {
-	if e.object != "" {
-		if elsewhere, err := e.names.Find("", e.Typed); err == nil {
-			return fmt.Sprintf(" in %s; did you mean %q?", e.object, elsewhere.Fact.Name())
-		}
-	}
-	meant := map[string]string{}
-	for _, tier := range e.names.synonyms() {
-		for key, headings := range tier {
-			for _, heading := range headings {
-				if _, taken := meant[key]; !taken && heading.Fact.within(e.object) {
-					meant[key] = strings.TrimPrefix(heading.Fact.Name(), e.object+".")
-				}
-			}
-		}
-	}
-	if e.object == "" {
-		maps.Copy(meant, e.names.objects)
-	}
-	name, _, _ := strings.Cut(e.Typed, "(")
-	if nearest := source.Nearest(Fold(name), slices.Collect(maps.Keys(meant))); nearest != "" {
-		return fmt.Sprintf("; did you mean %q?", meant[nearest])
-	}
-	return ""
 }

@@ -21,6 +21,8 @@ type archive struct {
 	sharedTexts int
 	// stale is set by programs that write formulas without calculating them.
 	stale bool
+	// rows and cells count what the sheets surveyed so far hold.
+	rows, cells int
 	// vetted holds the parts that excelize is given.
 	vetted []*zip.File
 }

@@ -21,6 +21,8 @@ const (
 	computed
 )
 
+const notComputed = "nothing is computed here; write the value itself"
+
 // node is a value of a JSON or HCL document, with the key under which it stands.
 type node struct {
 	shape shape
@@ -185,7 +187,7 @@ func (f *file) readMember(d *draft, within string, n node) {
 	case n.shape == list && heading.Fact.Kind == facts.Points:
 		readPoints(d, heading, n)
 	case n.shape == computed:
-		d.fail(n.place, heading.Fact.Name(), "nothing is computed here; write the value itself")
+		d.fail(n.place, heading.Fact.Name(), notComputed)
 	default:
 		d.fail(n.place, heading.Fact.Name(), "expected one value, not a list or a block")
 	}

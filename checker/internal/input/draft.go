@@ -191,11 +191,10 @@ func fillGaps(sheet, from facts.Sheet) facts.Sheet {
 	return sheet
 }
 
-// require returns an id, a report or an anchorage's name, without which an entry cannot be checked.
-func (d *draft) require(name string, place source.Place) facts.Stated {
-	stated, found := d.identity.Find(name)
+// require asks for an id, a report or an anchorage's name, without which an entry cannot be checked.
+func (d *draft) require(name string, place source.Place) {
+	_, found := d.identity.Find(name)
 	if !found && !slices.ContainsFunc(d.problems, func(p source.Problem) bool { return p.Field == name }) {
 		d.fail(place, name, "no %s is given", name)
 	}
-	return stated
 }

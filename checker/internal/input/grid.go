@@ -103,7 +103,7 @@ func (f *file) addRow(g *grid, number int, cells []string) bool {
 		f.refusal.TooLarge = true
 		f.fail(g.at(r, -1), "the row is past the limit of %d columns", maxColumns)
 		return false
-	case used > 0 && len(g.rows) > maxEntries:
+	case used > 0 && len(g.rows) == maxEntries:
 		f.failTooLarge(g.at(r, -1), "the table is past the limit of %d rows", maxEntries)
 		return false
 	case used > 0:

@@ -52,7 +52,7 @@ func (h hclFile) shallow() bool {
 	}
 	// outer holds the depth at which each open bracket stands.
 	var outer []int
-	depth := 0
+	depth, stars := 0, 0
 	for _, token := range tokens {
 		switch token.Type {
 		case hclsyntax.TokenOBrace, hclsyntax.TokenOBrack, hclsyntax.TokenOParen, hclsyntax.TokenTemplateInterp:
@@ -62,18 +62,19 @@ func (h hclFile) shallow() bool {
 			if last := len(outer) - 1; last >= 0 {
 				depth, outer = outer[last]-1, outer[:last]
 			}
-		case hclsyntax.TokenMinus, hclsyntax.TokenBang, hclsyntax.TokenQuestion, hclsyntax.TokenStar:
+		case hclsyntax.TokenMinus, hclsyntax.TokenBang, hclsyntax.TokenQuestion:
 			depth++
+		case hclsyntax.TokenStar:
+			stars++ // each [*] nests what follows it
+		case hclsyntax.TokenTemplateControl:
+			h.fail(h.source.At(token.Range), notComputed)
+			return false
 		case hclsyntax.TokenComma, hclsyntax.TokenEqual:
 			if depth = 0; len(outer) > 0 {
 				depth = outer[len(outer)-1]
 			}
 		}
-		if token.Type == hclsyntax.TokenTemplateControl {
-			h.fail(h.source.At(token.Range), "nothing is computed here; write the value itself")
-			return false
-		}
-		if depth > maxDepth {
+		if depth+stars > maxDepth {
 			h.fail(h.source.At(token.Range), "the nesting is past the limit of %d levels", maxDepth)
 			return false
 		}

@@ -86,8 +86,7 @@ func ReadLog(schema *facts.Schema, options Options, sources []Source) (*Log, *Re
 func (s *Submittal) Anchorage(i int) facts.Anchorage {
 	e := &s.list[i]
 	d := e.parse()
-	d.require(facts.IDName, e.place)
-	report := d.require(facts.ReportName, e.place)
+	report, _ := d.identity.Find(facts.ReportName)
 	return facts.Anchorage{
 		ID: e.id, Place: e.place, Report: report.Value.Text(), ReportPlace: report.Place,
 		Project: d.project, Facts: d.facts, Loads: d.loads, Problems: d.problems,
@@ -98,7 +97,7 @@ func (s *Submittal) Anchorage(i int) facts.Anchorage {
 func (l *Log) Record(i int) facts.Record {
 	e := &l.list[i]
 	d := e.parse()
-	anchorage := d.require(facts.AnchorageName, e.place)
+	anchorage, _ := d.identity.Find(facts.AnchorageName)
 	return facts.Record{ID: e.id, Anchorage: anchorage.Value.Text(), Place: e.place, Facts: d.facts, Problems: d.problems}
 }
 
@@ -109,6 +108,10 @@ func (e *entry) parse() *draft {
 	}
 	e.fill(d)
 	d.inherit(e.file.shared)
+	d.require(e.file.key, e.place)
+	if !e.file.log {
+		d.require(facts.ReportName, e.place)
+	}
 	return d
 }
 

@@ -14,6 +14,7 @@ const (
 	// excelize holds a workbook's shared texts and its styles in memory, at hundreds of bytes for each tag.
 	maxSharedTextTags = 2_000_000
 	maxOtherTags      = 300_000
+	maxCells          = 10_000_000
 	maxSheets         = 200
 
 	maxDepth = 32

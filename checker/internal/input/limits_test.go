@@ -20,6 +20,7 @@ func TestLimits(t *testing.T) {
 		"HCL nesting":    {named("a.hcl", "a = "+repeat("[", 1000)), "nesting is past the limit"},
 		"HCL blocks":     {named("a.hcl", repeat("a {\n b = 1\n", 1000)), "nesting is past the limit"},
 		"HCL operators":  {named("a.hcl", "a = ("+repeat("-\n", 1000)+"1)"), "nesting is past the limit"},
+		"HCL splats":     {named("a.hcl", "a = b"+repeat("[*]", 1000)), "nesting is past the limit"},
 		"anchorages":     {named("a.json", "["+repeat("0,", maxEntries)+"0]"), "too large"},
 		"rows":           {named("a.csv", "id,report\n"+repeat("A\n", maxEntries+1)), "too large"},
 		"columns":        {named("a.csv", "id,report\n"+repeat("A,", maxColumns+1)), "limit of 256 columns"},

@@ -108,15 +108,23 @@ func (s *survey) endCell() error {
 		return tooLargeError(fmt.Sprintf("row %d is past the limit of %d columns", s.row, maxColumns))
 	}
 	if len(s.rows) == 0 || s.rows[len(s.rows)-1].number != s.row {
-		if len(s.rows) > maxEntries {
-			return tooLargeError(fmt.Sprintf("the table is past the limit of %d rows", maxEntries))
+		if s.archive.rows++; s.archive.rows > maxEntries {
+			return tooLargeError(fmt.Sprintf("the workbook is past the limit of %d rows", maxEntries))
 		}
 		s.rows = append(s.rows, surveyRow{number: s.row})
 	}
 	kind, err := s.typeOf(s.cell)
 	r := &s.rows[len(s.rows)-1]
-	r.types = append(append(r.types, make([]cellType, max(0, s.column-1-len(r.types)))...), kind)
-	return err
+	gap := max(0, s.column-1-len(r.types))
+	r.types = append(append(r.types, make([]cellType, gap)...), kind)
+	return cmp.Or(err, s.count(gap+1))
+}
+
+func (s *survey) count(cells int) error {
+	if s.archive.cells += cells; s.archive.cells > maxCells {
+		return tooLargeError(fmt.Sprintf("the workbook is past the limit of %d cells", maxCells))
+	}
+	return nil
 }
 
 func (s *survey) typeOf(c surveyCell) (cellType, error) {
@@ -146,10 +154,11 @@ func (s *survey) addMerge(reference string) error {
 	first, last, _ := strings.Cut(reference, ":")
 	left, top, err := excelize.CellNameToCoordinates(first)
 	right, bottom, lastErr := excelize.CellNameToCoordinates(cmp.Or(last, first))
-	if err = errors.Join(err, lastErr); err == nil && left <= maxColumns && len(s.merges[top]) < maxColumns {
+	if err = cmp.Or(err, lastErr); err == nil && left <= maxColumns && len(s.merges[top]) < maxColumns {
 		s.merges[top] = append(s.merges[top], merge{left - 1, min(right, maxColumns) - 1, bottom})
 	}
-	return err
+	const cellsPerMerge = 8 // by the memory that each takes
+	return cmp.Or(err, s.count(cellsPerMerge))
 }
 
 // spread copies the value of each merged range into the cells that it covers, row by row.

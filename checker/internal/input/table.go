@@ -17,6 +17,8 @@ type table struct {
 	// body holds the rows that state something.
 	body         []row
 	decimalComma bool
+	// usualWidth is how many cells a row is written with.
+	usualWidth int32
 }
 
 // tableRow is a row of one of a file's tables.
@@ -37,6 +39,11 @@ func (f *file) newTable(g *grid, h header) *table {
 	}
 	t.body = slices.DeleteFunc(below, t.statesNothing)
 	t.decimalComma = t.usesDecimalComma()
+	// Some programs end every row but the first with a delimiter.
+	t.usualWidth = t.headings.width
+	if len(t.body) > 1 && !slices.ContainsFunc(t.body, func(r row) bool { return r.width != t.usualWidth+1 }) {
+		t.usualWidth++
+	}
 	return t
 }
 
@@ -61,7 +68,7 @@ func (t *table) statesNothing(r row) bool {
 	}
 	_, faulty := first.fault()
 	banner := filled >= narrowestBanner && t.delimiter == 0 && !faulty && !first.exact() && r.cell(0) == first
-	if filled > 0 && !banner && !isFootnote(first.text()) && !isFootnote(r.cell(0).text()) {
+	if filled > 0 && !banner && !isFootnote(first.text()) {
 		return false
 	}
 	t.refuseUnitsInRemark(r)
@@ -141,7 +148,7 @@ func readRows(d *draft, rows []tableRow) {
 }
 
 func (t *table) readRow(d *draft, r row) {
-	if r.width > t.headings.width && t.delimiter == ',' {
+	if r.width > t.usualWidth && t.delimiter == ',' {
 		t.refuseSplitNumber(d, r)
 	}
 	for i, c := range r.all {

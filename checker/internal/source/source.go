@@ -4,6 +4,7 @@ package source
 import (
 	"bytes"
 	"fmt"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/hashicorp/hcl/v2"
@@ -17,6 +18,9 @@ type File struct {
 	Grid bool
 	// Text is the decoded content, for excerpts. A grid has none.
 	Text []byte
+
+	marking sync.Once
+	marks   []int
 }
 
 // Place is a position in a File. Line and Column count from 1, and are 0 where unknown.
@@ -113,19 +117,39 @@ func (p Place) Excerpt() (line string, width int) {
 	if p.File == nil {
 		return "", 0
 	}
-	number := int32(0)
-	for text := range bytes.Lines(p.File.Text) {
-		if number++; number != p.Line {
-			continue
-		}
-		text = bytes.TrimRight(text, "\r\n")
-		if len(text) > longestExcerpt {
-			break
-		}
-		if p.Width > 0 {
-			return string(text), int(p.Width)
-		}
-		return string(text), max(1, utf8.RuneCount(text)-int(p.Column)+1)
+	text := p.File.line(int(p.Line))
+	switch {
+	case text == nil || len(text) > longestExcerpt:
+		return "", 0
+	case p.Width > 0:
+		return string(text), int(p.Width)
 	}
-	return "", 0
+	return string(text), max(1, utf8.RuneCount(text)-int(p.Column)+1)
+}
+
+// line is nil for a line that the file lacks.
+func (f *File) line(number int) []byte {
+	// Marks keep a long file with many mistakes from being scanned for each.
+	const linesPerMark = 64
+	f.marking.Do(func() {
+		count, offset := 0, 0
+		for text := range bytes.Lines(f.Text) {
+			if count%linesPerMark == 0 {
+				f.marks = append(f.marks, offset)
+			}
+			count, offset = count+1, offset+len(text)
+		}
+	})
+	mark, skip := (number-1)/linesPerMark, (number-1)%linesPerMark
+	if number < 1 || mark >= len(f.marks) {
+		return nil
+	}
+	// If long lines come first, no excerpt is worth the search.
+	nearby := f.Text[f.marks[mark]:]
+	for text := range bytes.Lines(nearby[:min(len(nearby), 2*linesPerMark*longestExcerpt)]) {
+		if skip--; skip < 0 {
+			return bytes.TrimRight(text, "\r\n")
+		}
+	}
+	return nil
 }
