@@ -64,7 +64,7 @@ func newRecords(text io.Reader, delimiter rune) *csv.Reader {
 
 // splitRows numbers the rows as a spreadsheet does: a line break inside a cell starts no new row.
 func (f *file) splitRows(g *grid, text []byte) bool {
-	held := &leash{Reader: bytes.NewReader(text)}
+	held := &leash{Reader: bytes.NewReader(bytes.TrimRight(text, "\r\n"))}
 	records := newRecords(held, g.delimiter)
 	breaks, widest, number := 0, 0, 0
 	for {

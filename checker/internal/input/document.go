@@ -56,13 +56,18 @@ func members(d *draft, n node) iter.Seq[node] {
 		}
 		seen := map[string]source.Place{}
 		for member := range n.children {
-			if first, repeated := seen[member.key]; repeated && !member.block {
+			switch first, repeated := seen[member.key]; {
+			case d.full():
+				return
+			case len(seen) == maxKeys:
+				d.fail(member.keyPlace, "", "the object is past the limit of %d keys", maxKeys)
+				return
+			case repeated && !member.block:
 				d.fail(member.keyPlace, "", "duplicate key %s: it is already given at %s", quantity.Quote(member.key), first)
-			} else if seen[member.key] = member.keyPlace; !yield(member) {
+			case !yield(member):
 				return
-			}
-			if d.full() {
-				return
+			default:
+				seen[member.key] = member.keyPlace
 			}
 		}
 	}
@@ -117,7 +122,7 @@ func (f *file) idOf(n node) string {
 	if n.text != "" {
 		return facts.Tidy(n.text)
 	}
-	for member := range n.children {
+	for member := range members(&draft{}, n) {
 		if heading, err := f.names.Find("", member.key); err == nil && heading.Fact.Path == facts.IDName && member.shape == scalar {
 			return facts.Tidy(member.text)
 		}

@@ -20,11 +20,11 @@ type hclFile struct {
 
 func (f *file) readHCL(text []byte) {
 	h := hclFile{f, &source.File{Name: f.name, Text: text}}
-	if len(text) > maxHCLSize {
-		f.failTooLarge(f.whole(), "the file is past the limit of %d MB for HCL", maxHCLSize/megabyte)
+	if len(text) > maxHCLSize || countSigns(text) > maxHCLSigns {
+		f.failTooLarge(f.whole(), "the file is past HCL's limit of %d MB, or of %d words and signs", maxHCLSize/megabyte, maxHCLSigns)
 		return
 	}
-	if !h.shallow() {
+	if !h.safeToParse() {
 		return
 	}
 	parsed, diagnostics := hclsyntax.ParseConfig(text, f.name, hcl.InitialPos)
@@ -37,14 +37,27 @@ func (f *file) readHCL(text []byte) {
 	}
 }
 
+// countSigns is at least the number of HCL's tokens, within a small factor, and costs no memory.
+func countSigns(text []byte) (count int) {
+	inWord := false
+	for _, b := range text {
+		letter := 'a' <= b && b <= 'z' || 'A' <= b && b <= 'Z' || '0' <= b && b <= '9' || b == '_'
+		if b != ' ' && b != '\t' && (!letter || !inWord) {
+			count++
+		}
+		inWord = letter
+	}
+	return count
+}
+
 func (h hclFile) failSyntax(diagnostics hcl.Diagnostics) {
 	for _, problem := range h.source.Problems(diagnostics[:min(len(diagnostics), maxProblems+1)]) {
 		h.fail(problem.Place, "%s", problem.Message)
 	}
 }
 
-// shallow bounds what makes HCL's parser recurse: brackets, and operators in a row.
-func (h hclFile) shallow() bool {
+// safeToParse bounds what makes HCL's parser recurse or crawl: brackets, operators in a row and long numbers.
+func (h hclFile) safeToParse() bool {
 	tokens, diagnostics := hclsyntax.LexConfig(h.source.Text, h.name, hcl.InitialPos)
 	if diagnostics.HasErrors() {
 		h.failSyntax(diagnostics)
@@ -66,6 +79,11 @@ func (h hclFile) shallow() bool {
 			depth++
 		case hclsyntax.TokenStar:
 			stars++ // each [*] nests what follows it
+		case hclsyntax.TokenNumberLit:
+			if len(token.Bytes) > maxHCLDigits {
+				h.fail(h.source.At(token.Range), "the number is past the limit of %d digits", maxHCLDigits)
+				return false
+			}
 		case hclsyntax.TokenTemplateControl:
 			h.fail(h.source.At(token.Range), notComputed)
 			return false

@@ -8,11 +8,13 @@ const (
 	MaxFileSize = 100 * megabyte
 	// MaxUnpackedSize is the most bytes that a workbook may unpack to.
 	MaxUnpackedSize = 256 * megabyte
-	// HCL's parser needs a few hundred bytes of memory for each byte that it reads.
-	maxHCLSize = 2 * megabyte
+	// HCL's parser needs a few hundred bytes of memory for each word and sign, and is slow over a long number.
+	maxHCLSize   = 2 * megabyte
+	maxHCLSigns  = 400_000
+	maxHCLDigits = 100
 
 	// excelize holds a workbook's shared texts and its styles in memory, at hundreds of bytes for each tag.
-	maxSharedTextTags = 2_000_000
+	maxSharedTextTags = 1_000_000
 	maxOtherTags      = 300_000
 	maxCells          = 10_000_000
 	maxSheets         = 200
@@ -20,6 +22,7 @@ const (
 	maxDepth = 32
 	// maxEntries bounds the rows of a file, and the anchorages or records of a run.
 	maxEntries   = 250_000
+	maxKeys      = 1000
 	maxColumns   = 256
 	maxRowSize   = megabyte
 	maxValueSize = 32 << 10

@@ -1,6 +1,7 @@
 package input
 
 import (
+	"fmt"
 	"strings"
 	"testing"
 )
@@ -8,6 +9,10 @@ import (
 func TestLimits(t *testing.T) {
 	b := newBench(t)
 	repeat := strings.Repeat
+	keys := ""
+	for i := range maxKeys {
+		keys += fmt.Sprintf(`"note %d": 0,`, i)
+	}
 	small := newBook(t, []any{"id", "report"}, []any{"A", 7})
 	for name, test := range map[string]struct {
 		file Source
@@ -15,6 +20,9 @@ func TestLimits(t *testing.T) {
 	}{
 		"file size":      {Source{"a.csv", make([]byte, MaxFileSize+1)}, "too large"},
 		"HCL size":       {named("a.hcl", repeat("#", maxHCLSize+1)), "too large"},
+		"HCL signs":      {named("a.hcl", repeat("\n", maxHCLSigns)+"a = 1"), "too large"},
+		"HCL digits":     {named("a.hcl", "a = "+repeat("1", maxHCLDigits+1)), "limit of 100 digits"},
+		"keys":           {named("a.json", "[{"+keys+`"id": 1}]`), "limit of 1000 keys"},
 		"JSON nesting":   {named("a.json", repeat("[", 33)+repeat("]", 33)), "nesting is past the limit"},
 		"endless JSON":   {named("a.json", repeat("[", 20_000)), "nesting is past the limit"},
 		"HCL nesting":    {named("a.hcl", "a = "+repeat("[", 1000)), "nesting is past the limit"},
