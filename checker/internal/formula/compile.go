@@ -1,0 +1,212 @@
+package formula
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"unicode/utf8"
+
+	"github.com/expr-lang/expr/ast"
+	"github.com/expr-lang/expr/file"
+	"github.com/expr-lang/expr/parser"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// The largest expression, in bytes.
+const longestExpression = 2000
+
+// Env is what an expression can see.
+type Env struct {
+	Root, Loads *Scope
+	// Resolve finds a name such as "concrete.fc", or a question about one such as "stated(concrete.fc)".
+	Resolve func(name string) (*Def, error)
+}
+
+// ErrNoSuchName is wrapped by Resolve for a name that nothing defines.
+var ErrNoSuchName = errors.New("unknown name")
+
+// Error is a mistake in an expression. Offset and Width count characters.
+type Error struct {
+	Offset, Width int
+	Err           error
+}
+
+func (e *Error) Error() string { return e.Err.Error() }
+func (e *Error) Unwrap() error { return e.Err }
+
+func mistake(at ast.Node, format string, args ...any) error {
+	where := at.Location()
+	return &Error{Offset: where.From, Width: where.To - where.From, Err: fmt.Errorf(format, args...)}
+}
+
+// Compile parses and type-checks an expression. Its error is an *Error.
+func (env Env) Compile(text string) (*Node, error) {
+	if len(text) > longestExpression {
+		return nil, &Error{Err: fmt.Errorf("the expression is longer than %d characters; split it into named values", longestExpression)}
+	}
+	tree, err := parser.Parse(text)
+	if err != nil {
+		var syntax *file.Error
+		if errors.As(err, &syntax) {
+			return nil, &Error{Offset: syntax.From, Width: syntax.To - syntax.From, Err: errors.New(syntax.Message)}
+		}
+		return nil, &Error{Err: err}
+	}
+	return env.compile(tree.Node)
+}
+
+func (env Env) compile(node ast.Node) (*Node, error) {
+	switch n := node.(type) {
+	case *ast.IntegerNode:
+		return Constant(Num(float64(n.Value)), TypeNumber, env.Root), nil
+	case *ast.FloatNode:
+		return Constant(Num(n.Value), TypeNumber, env.Root), nil
+	case *ast.BoolNode:
+		return Constant(Truth(n.Value), TypeBool, env.Root), nil
+	case *ast.StringNode:
+		return Constant(Str(n.Value), TypeText, env.Root), nil
+	case *ast.IdentifierNode, *ast.MemberNode:
+		return env.compileName(n)
+	case *ast.UnaryNode:
+		return env.compileUnary(n)
+	case *ast.BinaryNode:
+		return env.compileBinary(n)
+	case *ast.ConditionalNode:
+		return env.compileChoice(n)
+	case *ast.BuiltinNode:
+		return env.compileCall(n, n.Name, n.Arguments)
+	case *ast.CallNode:
+		if callee, ok := n.Callee.(*ast.IdentifierNode); ok {
+			return env.compileCall(callee, callee.Value, n.Arguments)
+		}
+	}
+	return nil, mistake(node, "this form is not part of the rule language")
+}
+
+// dotted spells a name such as a.b.c, and gives the offset at which it starts.
+func dotted(node ast.Node) (path string, offset int, ok bool) {
+	switch n := node.(type) {
+	case *ast.IdentifierNode:
+		return n.Value, n.Location().From, true
+	case *ast.MemberNode:
+		property, isName := n.Property.(*ast.StringNode)
+		if path, offset, ok = dotted(n.Node); ok && isName && !n.Optional {
+			return path + "." + property.Value, offset, true
+		}
+	}
+	return "", 0, false
+}
+
+func (env Env) compileName(node ast.Node) (*Node, error) {
+	path, offset, ok := dotted(node)
+	switch {
+	case !ok:
+		return nil, mistake(node, "only plain names may stand around a dot")
+	case path == "none":
+		return Constant(Nothing, TypeNone, env.Root), nil
+	case path == "pi":
+		pi := Constant(Num(math.Pi), TypeNumber, env.Root)
+		pi.operator = "π"
+		return pi, nil
+	}
+	compiled, err := env.Name(path)
+	if err != nil {
+		return nil, &Error{Offset: offset, Width: utf8.RuneCountInString(path), Err: err}
+	}
+	return compiled, nil
+}
+
+// Name compiles a name, which may look through governing items: "worst_row.c_a1".
+func (env Env) Name(path string) (*Node, error) {
+	def, err := env.Resolve(path)
+	if err == nil {
+		return Ref(def), nil
+	}
+	head, rest, hasDot := strings.Cut(path, ".")
+	if !hasDot || !errors.Is(err, ErrNoSuchName) {
+		return nil, err
+	}
+	item, headErr := env.Resolve(head)
+	if headErr != nil && !errors.Is(headErr, ErrNoSuchName) {
+		return nil, headErr
+	}
+	if headErr != nil || item.Type != TypeItem {
+		return nil, err
+	}
+	inner, err := env.Name(rest)
+	if err != nil {
+		return nil, err
+	}
+	if !item.Inner.Within(inner.Scope) {
+		return nil, fmt.Errorf("%s is computed for each %s, but %s is a %s", rest, inner.Scope.Name, head, item.Inner.Name)
+	}
+	return &Node{
+		Type: inner.Type, Unit: inner.Unit, Scope: item.Scope, OnSite: item.OnSite || inner.OnSite,
+		form: member, args: []*Node{Ref(item), inner},
+		Eval: func(f *Frame) Value {
+			chosen := item.In(f)
+			if frame, ok := chosen.Ref.(*Frame); ok {
+				return inner.Eval(frame)
+			}
+			return chosen
+		},
+	}, nil
+}
+
+// combine compiles the operands of a node, and gives it the innermost of their scopes.
+func (env Env) combine(at ast.Node, node Node, operands ...ast.Node) (*Node, error) {
+	node.Scope = env.Root
+	for _, operand := range operands {
+		arg, err := env.compile(operand)
+		if err != nil {
+			return nil, err
+		}
+		scope, ok := deeper(node.Scope, arg.Scope)
+		if !ok {
+			return nil, mistake(at, "this mixes a value of each %s with one of each %s", node.Scope.Name, arg.Scope.Name)
+		}
+		node.Scope, node.OnSite, node.args = scope, node.OnSite || arg.OnSite, append(node.args, arg)
+	}
+	return &node, nil
+}
+
+// Fits reports whether a value of this type may stand where another is wanted.
+func (t Type) Fits(wanted Type) bool {
+	return t == wanted || t == TypeRow && wanted == TypeAnchors
+}
+
+func (n *Node) takes(at ast.Node, wanted Type) error {
+	for _, arg := range n.args {
+		if !arg.Type.Fits(wanted) {
+			return mistake(at, "wrong type: %s takes a %s, not a %s", n.operator, wanted, arg.Type)
+		}
+	}
+	return nil
+}
+
+func commonType(a, b *Node) (Type, bool) {
+	if a.Type == TypeNone {
+		return b.Type, true
+	}
+	return a.Type, a.Type == b.Type || b.Type == TypeNone
+}
+
+func firstUnit(nodes []*Node) string {
+	for _, n := range nodes {
+		if n.Unit != "" {
+			return n.Unit
+		}
+	}
+	return ""
+}
+
+// CanBe refuses a word that the expression can never be, since such a test would quietly always come out one way.
+func (n *Node) CanBe(word string) error {
+	if n.def == nil || n.def.Words == nil || slices.Contains(n.def.Words, word) {
+		return nil
+	}
+	return fmt.Errorf("%s is never %q%s", n.def.Name, word, source.DidYouMean(word, n.def.Words))
+}

@@ -1,0 +1,56 @@
+package formula
+
+// Frame holds the values of one scope: of the anchorage, of one load case, of one group.
+type Frame struct {
+	Scope  *Scope
+	Parent *Frame
+	Run    *Run
+	// Item is the group or row that the frame is for. Name is a load case's.
+	Item  Value
+	Name  string
+	slots []Value
+}
+
+// Of finds the enclosing frame of a scope.
+func (f *Frame) Of(scope *Scope) *Frame {
+	for f.Scope != scope {
+		f = f.Parent
+	}
+	return f
+}
+
+// Run is one evaluation of one anchorage. It is not for concurrent use.
+type Run struct {
+	Root  *Frame
+	Loads []*Frame
+	// Approved is the run of the approved design: this one, unless this is as built.
+	Approved *Run
+	// Assumed lists the facts whose defaults have been read.
+	Assumed []*Def
+
+	values []Value
+	frames []Frame
+}
+
+// Frames and their values come in blocks, which the next anchorage reuses.
+const valueBlock, frameBlock = 4096, 128
+
+// NewFrame makes an empty frame that lasts until Reset.
+func (r *Run) NewFrame(scope *Scope, parent *Frame) *Frame {
+	if cap(r.values)-len(r.values) < scope.slots {
+		r.values = make([]Value, 0, max(valueBlock, scope.slots))
+	}
+	if len(r.frames) == cap(r.frames) {
+		r.frames = make([]Frame, 0, frameBlock)
+	}
+	start := len(r.values)
+	r.values = r.values[:start+scope.slots]
+	r.frames = append(r.frames, Frame{Scope: scope, Parent: parent, Run: r, slots: r.values[start:]})
+	return &r.frames[len(r.frames)-1]
+}
+
+// Reset empties the run for another anchorage.
+func (r *Run) Reset() {
+	clear(r.values)
+	*r = Run{Loads: r.Loads[:0], Assumed: r.Assumed[:0], values: r.values[:0], frames: r.frames[:0]}
+}

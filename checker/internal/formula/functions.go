@@ -1,0 +1,136 @@
+package formula
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/expr-lang/expr/ast"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// Questions are the functions that ask about a name and not its value. Resolve answers them.
+var Questions = []string{"stated", "sense", "needs", "listed"}
+
+var plainFunctions = []string{"min", "max", "sqrt", "abs", "any_load", "every_load", "approved"}
+
+func (env Env) compileCall(at ast.Node, function string, args []ast.Node) (*Node, error) {
+	if slices.Contains(Questions, function) {
+		return env.compileQuestion(at, function, args)
+	}
+	measurement, isMeasurement := measurements()[function]
+	if !isMeasurement && !slices.Contains(plainFunctions, function) {
+		known := slices.Concat(Questions, plainFunctions, slices.Collect(maps.Keys(measurements())))
+		return nil, mistake(at, "unknown function %s%s", function, source.DidYouMean(function, known))
+	}
+	n, err := env.combine(at, Node{form: call, operator: function}, args...)
+	switch {
+	case err != nil:
+		return nil, err
+	case isMeasurement:
+		return n, measurement.bind(at, n)
+	case function == "min" || function == "max":
+		if len(args) < 2 {
+			return nil, mistake(at, "%s takes two or more numbers", function)
+		}
+		n.Type, n.Unit, n.Eval = TypeNumber, firstUnit(n.args), extreme(n.args, function == "min")
+		return n, n.takes(at, TypeNumber)
+	case len(args) != 1:
+		return nil, mistake(at, "%s takes one argument", function)
+	}
+	return n, env.bindSingle(at, n)
+}
+
+func (env Env) compileQuestion(at ast.Node, function string, args []ast.Node) (*Node, error) {
+	if len(args) == 1 {
+		if path, offset, ok := dotted(args[0]); ok {
+			def, err := env.Resolve(function + "(" + path + ")")
+			if err != nil {
+				return nil, &Error{Offset: offset, Width: len(path), Err: err}
+			}
+			return Ref(def), nil
+		}
+	}
+	return nil, mistake(at, "%s takes one name", function)
+}
+
+func (env Env) bindSingle(at ast.Node, n *Node) error {
+	arg := n.args[0]
+	switch n.operator {
+	case "sqrt":
+		n.Type, n.Eval = TypeNumber, applied(arg.Eval, math.Sqrt)
+	case "abs":
+		n.Type, n.Unit, n.Eval = TypeNumber, arg.Unit, applied(arg.Eval, math.Abs)
+	case "approved":
+		if arg.Scope != env.Root || arg.OnSite {
+			return mistake(at, "approved takes a value of the design as a whole")
+		}
+		n.form, n.Type, n.Unit = measure, arg.Type, arg.Unit
+		n.Eval = func(f *Frame) Value { return arg.Eval(f.Run.Approved.Root) }
+	default:
+		if !env.Loads.Within(arg.Scope) {
+			return mistake(at, "%s takes a condition on a load case, not on a %s", n.operator, arg.Scope.Name)
+		}
+		n.form, n.Type, n.Scope, n.Eval = measure, TypeBool, env.Root, overLoads(arg.Eval, n.operator == "any_load")
+	}
+	return n.takes(at, n.Type)
+}
+
+func applied(operand evaluator, function func(float64) float64) evaluator {
+	return func(f *Frame) Value {
+		v := operand(f)
+		if v.Kind != Number {
+			return refuse(v, Nothing)
+		}
+		return withSlack(function(v.Num), v.Slack)
+	}
+}
+
+// extreme is min or max. To min, `none` is no limit; max cannot pass over it.
+func extreme(args []*Node, least bool) evaluator {
+	sign := -1.0
+	if least {
+		sign = 1
+	}
+	return func(f *Frame) Value {
+		best, trouble := Nothing, Nothing
+		// No operand's SI slack may excuse another operand.
+		allowed := math.Inf(1)
+		for _, arg := range args {
+			switch v := arg.Eval(f); {
+			case v.Kind == Number:
+				if best.Kind == None || sign*v.Num < sign*best.Num {
+					best = v
+				}
+				if limit := sign*v.Num + float64(v.Slack); limit < allowed {
+					allowed = limit
+				}
+			case v.Kind != None || !least:
+				trouble = Merge(trouble, refuse(v, Nothing))
+			}
+		}
+		if trouble.Kind != None {
+			return trouble
+		}
+		if best.Slack > 0 {
+			best.Slack = float32(allowed - sign*best.Num)
+		}
+		return best
+	}
+}
+
+func overLoads(condition evaluator, deciding bool) evaluator {
+	return func(f *Frame) Value {
+		result := Truth(!deciding)
+		for _, load := range f.Run.Loads {
+			switch v := condition(load); {
+			case v.Kind != Bool:
+				result = Merge(result, refuse(v, Nothing))
+			case v.True() == deciding && result.Kind != Broken:
+				return v
+			}
+		}
+		return result
+	}
+}

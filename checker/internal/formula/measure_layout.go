@@ -1,0 +1,83 @@
+package formula
+
+import "github.com/anchorcheck/anchorcheck/checker/internal/geometry"
+
+type group = geometry.Group
+
+func addLayout(all map[string]measurement) {
+	all["grid"] = measurement{takes: anchorsAnd(4)[1:], gives: TypeAnchors, run: func(a arguments) Value {
+		columns, rows := a.numbers[0], a.numbers[1]
+		if columns < 1 || rows < 1 || columns*rows > MostAnchors {
+			return Errorf("a pattern has from 1 to %d anchors", MostAnchors)
+		}
+		return Wrap(geometry.Grid(int(columns), int(rows), a.numbers[2], a.numbers[3]))
+	}}
+	all["at_points"] = measurement{takes: []Type{TypePoints}, gives: TypeAnchors, run: func(a arguments) Value {
+		if len(a.points) < 1 || len(a.points) > MostAnchors {
+			return Errorf("a pattern has from 1 to %d anchors", MostAnchors)
+		}
+		return Value{Kind: Object, Slack: a.slack, Ref: geometry.Pattern(a.points)}
+	}}
+	all["with_edges"] = measurement{takes: anchorsAnd(4), gives: TypeAnchors, remote: true, run: func(a arguments) Value {
+		return Wrap(a.group.WithEdges(geometry.Rect{Left: a.numbers[0], Right: a.numbers[1], Bottom: a.numbers[2], Top: a.numbers[3]}))
+	}}
+	all["anchor_count"] = ofAnchors("", func(g *group) float64 { return float64(len(g.Anchors)) })
+}
+
+func addDistances(all map[string]measurement) {
+	for name, of := range map[string]func(*group) float64{
+		"to_left":   func(g *group) float64 { return g.EdgeDistances().Left },
+		"to_right":  func(g *group) float64 { return g.EdgeDistances().Right },
+		"to_bottom": func(g *group) float64 { return g.EdgeDistances().Bottom },
+		"to_top":    func(g *group) float64 { return g.EdgeDistances().Top },
+		"extent_x":  func(g *group) float64 { b := g.Bounds(); return b.Right - b.Left },
+		"extent_y":  func(g *group) float64 { b := g.Bounds(); return b.Top - b.Bottom },
+		"middle_x":  func(g *group) float64 { b := g.Bounds(); return (b.Right + b.Left) / 2 },
+		"middle_y":  func(g *group) float64 { b := g.Bounds(); return (b.Top + b.Bottom) / 2 },
+	} {
+		all[name] = ofAnchors("in", of)
+	}
+	all["closest_spacing"] = measurement{takes: anchorsAnd(0), gives: TypeNumber, unit: "in", run: func(a arguments) Value {
+		spacing := distance(a.group.ClosestSpacing())
+		spacing.Slack = a.slack
+		return spacing
+	}}
+	all["edges_nearer"] = withReach(TypeNumber, "", func(g *group, reach float64) Value {
+		count, _ := g.EdgesNearer(reach)
+		return Num(float64(count))
+	})
+	all["farthest_edge_nearer"] = withReach(TypeNumber, "in", func(g *group, reach float64) Value {
+		_, farthest := g.EdgesNearer(reach)
+		return Num(farthest)
+	})
+}
+
+func addAreas(all map[string]measurement) {
+	for name, counts := range map[string]func(geometry.Anchor) bool{
+		"groups":            func(geometry.Anchor) bool { return true },
+		"groups_in_tension": func(a geometry.Anchor) bool { return a.Tension > 0 },
+	} {
+		all[name] = withReach(TypeGroups, "", func(g *group, reach float64) Value { return Wrap(g.Overlapping(reach, counts)) })
+	}
+	all["uncovered"] = withReach(TypeNumber, "in²", func(g *group, reach float64) Value { return Num(g.Uncovered(reach)) })
+	all["squares"] = withReach(TypeShape, "", func(g *group, reach float64) Value { return Wrap(g.Squares(reach)) })
+}
+
+func addRows(all map[string]measurement) {
+	all["rows"] = measurement{takes: anchorsAnd(0), gives: TypeRows, run: func(a arguments) Value { return Wrap(a.group.Rows()) }}
+	all["runs"] = measurement{takes: []Type{TypeRow, TypeNumber, TypeBool}, gives: TypeRows, run: func(a arguments) Value {
+		return Wrap(a.group.Runs(a.numbers[0], a.numbers[1] != 0))
+	}}
+	all["wedge"] = measurement{takes: []Type{TypeRow, TypeNumber}, gives: TypeShape, run: func(a arguments) Value {
+		return Wrap([]geometry.Rect{a.group.Wedge(a.numbers[0])})
+	}}
+	all["to_edge"] = ofRow("in", func(g *group) float64 { return g.EdgeDistances().Bottom })
+	all["to_next_row"] = ofRow("in", func(g *group) float64 { return g.Row.Gap })
+	all["row_number"] = ofRow("", func(g *group) float64 { return float64(g.Row.Number) })
+
+	toward := func(a geometry.Anchor) float64 { return a.ShearY }
+	along := func(a geometry.Anchor) float64 { return a.ShearX }
+	all["shear_toward"] = ofRow("lbf", func(g *group) float64 { return g.Total(toward) })
+	all["shear_along"] = ofRow("lbf", func(g *group) float64 { return g.Total(along) })
+	all["shear_eccentricity"] = ofRow("in", func(g *group) float64 { e, _ := g.Eccentricity(toward); return e })
+}

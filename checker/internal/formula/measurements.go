@@ -1,0 +1,121 @@
+package formula
+
+import (
+	"math"
+	"sync"
+
+	"github.com/expr-lang/expr/ast"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/geometry"
+)
+
+// MostAnchors is the largest pattern that is laid out.
+const MostAnchors = 400
+
+// A measurement is a geometry function. Its arguments are known and of the right type when it runs.
+type measurement struct {
+	takes []Type
+	gives Type
+	unit  string
+	// remote lets a number be `none`, which arrives as infinity.
+	remote bool
+	run    func(a arguments) Value
+}
+
+// arguments holds a measurement's anchors, points and numbers. It is passed by value to stay off the heap.
+type arguments struct {
+	group   *geometry.Group
+	points  [][2]float64
+	numbers [8]float64
+	slack   float32
+}
+
+func (m measurement) bind(at ast.Node, n *Node) error {
+	if len(n.args) != len(m.takes) {
+		return mistake(at, "%s takes %d arguments: %v", n.operator, len(m.takes), m.takes)
+	}
+	for i, arg := range n.args {
+		if !arg.Type.Fits(m.takes[i]) {
+			return mistake(at, "wrong type: argument %d of %s must be a %s, not a %s", i+1, n.operator, m.takes[i], arg.Type)
+		}
+	}
+	n.form, n.Type, n.Unit = measure, m.gives, m.unit
+	n.Eval = func(f *Frame) Value {
+		var a arguments
+		trouble, count := Nothing, 0
+		for _, arg := range n.args {
+			switch v := arg.Eval(f); {
+			case v.Kind == Number || v.Kind == Bool:
+				a.numbers[count] = v.Num
+				count++
+			case v.Kind == None && m.remote && arg.Type == TypeNumber:
+				a.numbers[count] = math.Inf(1)
+				count++
+			case v.Kind == Object:
+				a.group, _ = v.Ref.(*geometry.Group)
+				a.points, _ = v.Ref.([][2]float64)
+				a.slack = v.Slack
+			default:
+				trouble = Merge(trouble, refuse(v, Nothing))
+			}
+		}
+		if trouble.Kind != None {
+			return trouble
+		}
+		return m.run(a)
+	}
+	return nil
+}
+
+func anchorsAnd(numbers int) []Type {
+	types := []Type{TypeAnchors}
+	for range numbers {
+		types = append(types, TypeNumber)
+	}
+	return types
+}
+
+// distance turns a remote edge into `none`.
+func distance(x float64) Value {
+	if math.IsInf(x, 1) {
+		return Nothing
+	}
+	return Num(x)
+}
+
+func groupOrError(group *geometry.Group, err error) Value {
+	if err != nil {
+		return Errorf("%v", err)
+	}
+	return Wrap(group)
+}
+
+func ofAnchors(unit string, of func(*geometry.Group) float64) measurement {
+	return measurement{takes: anchorsAnd(0), gives: TypeNumber, unit: unit, run: func(a arguments) Value { return distance(of(a.group)) }}
+}
+
+func ofRow(unit string, of func(*geometry.Group) float64) measurement {
+	m := ofAnchors(unit, of)
+	m.takes = []Type{TypeRow}
+	return m
+}
+
+func withReach(gives Type, unit string, of func(g *geometry.Group, reach float64) Value) measurement {
+	return measurement{takes: anchorsAnd(1), gives: gives, unit: unit, run: func(a arguments) Value {
+		if a.numbers[0] <= 0 {
+			return Errorf("a reach must be more than zero")
+		}
+		return of(a.group, a.numbers[0])
+	}}
+}
+
+var measurements = sync.OnceValue(func() map[string]measurement {
+	all := map[string]measurement{}
+	addLayout(all)
+	addDistances(all)
+	addAreas(all)
+	addStatics(all)
+	addForces(all)
+	addRows(all)
+	return all
+})

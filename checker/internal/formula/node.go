@@ -1,0 +1,73 @@
+package formula
+
+import "strings"
+
+type form uint8
+
+const (
+	literal form = iota
+	name
+	member // a name seen from a governing item
+	unary
+	binary
+	among
+	choice
+	call
+	measure // a geometry function
+)
+
+// Node is a compiled expression.
+type Node struct {
+	Type Type
+	// Unit is what a message prints after the number, where it can be told.
+	Unit   string
+	Scope  *Scope
+	OnSite bool
+	Eval   func(*Frame) Value
+
+	form     form
+	operator string
+	args     []*Node
+	def      *Def
+	constant Value
+}
+
+// Ref is the expression that is just this name.
+func Ref(def *Def) *Node {
+	return &Node{Type: def.Type, Unit: def.Unit, Scope: def.Scope, OnSite: def.OnSite, Eval: def.In, form: name, def: def}
+}
+
+// Constant is the expression that is just this value.
+func Constant(v Value, t Type, scope *Scope) *Node {
+	return &Node{Type: t, Scope: scope, Eval: func(*Frame) Value { return v }, form: literal, constant: v}
+}
+
+// Def is the name that the expression consists of, or nil.
+func (n *Node) Def() *Def { return n.def }
+
+// Reach adds every name on which the expression may depend.
+func (n *Node) Reach(reached map[*Def]bool) {
+	if n == nil {
+		return
+	}
+	for _, arg := range n.args {
+		arg.Reach(reached)
+	}
+	if n.def != nil && !reached[n.def] {
+		reached[n.def] = true
+		for _, used := range n.def.Uses {
+			used.Reach(reached)
+		}
+	}
+}
+
+// Phrase is the title as it reads inside a sentence, or failing that the name in words.
+func (d *Def) Phrase() string {
+	if d.Title == "" {
+		return strings.NewReplacer("_", " ", ".", " ").Replace(d.Name)
+	}
+	if len(d.Title) > 1 && 'a' <= d.Title[1] && d.Title[1] <= 'z' {
+		return strings.ToLower(d.Title[:1]) + d.Title[1:]
+	}
+	return d.Title
+}

@@ -1,0 +1,104 @@
+package geometry
+
+import (
+	"errors"
+	"math"
+	"slices"
+)
+
+// Pull is a tension at the anchors' centroid, with moments that pull on +y (MomentX) and +x (MomentY).
+type Pull struct{ Tension, MomentX, MomentY float64 }
+
+// Forces smaller than this fraction of the largest are rounding.
+const noForce = 1e-9
+
+// slopes gives the elastic force per inch of x and of y. It reports false where
+// anchors in one line, or a single anchor, cannot balance the moments.
+func (g *Group) slopes(pull Pull) (perX, perY float64, balanced bool) {
+	var xx, yy, xy float64
+	for _, a := range g.Anchors {
+		xx += a.X * a.X
+		yy += a.Y * a.Y
+		xy += a.X * a.Y
+	}
+	polar := xx + yy
+	if determinant := xx*yy - xy*xy; determinant > noForce*polar*polar {
+		return (pull.MomentY*yy - pull.MomentX*xy) / determinant, (pull.MomentX*xx - pull.MomentY*xy) / determinant, true
+	}
+	if polar > 0 {
+		perX, perY = pull.MomentY/polar, pull.MomentX/polar
+	}
+	unbalanced := math.Hypot(perX*xx+perY*xy-pull.MomentY, perX*xy+perY*yy-pull.MomentX)
+	return perX, perY, unbalanced <= noForce*math.Hypot(pull.MomentX, pull.MomentY)
+}
+
+// Resists reports whether the anchors' own lever arms can balance the moments.
+func (g *Group) Resists(pull Pull) bool {
+	_, _, balanced := g.slopes(pull)
+	return balanced
+}
+
+// ShareTension spreads the pull elastically. An anchor that comes out in compression carries nothing.
+func (g *Group) ShareTension(pull Pull) (*Group, error) {
+	perX, perY, balanced := g.slopes(pull)
+	if !balanced {
+		return nil, errors.New("the anchors have no lever arm for this moment")
+	}
+	return g.withTensions(pull.Tension/float64(len(g.Anchors)), perX, perY), nil
+}
+
+func (g *Group) withTensions(atCentroid, perX, perY float64) *Group {
+	anchors := slices.Clone(g.Anchors)
+	for i, a := range anchors {
+		tension := atCentroid + perX*a.X + perY*a.Y
+		if tension <= noForce*(math.Abs(atCentroid)+math.Abs(perX*a.X)+math.Abs(perY*a.Y)) {
+			tension = 0
+		}
+		anchors[i].Tension = tension
+	}
+	return &Group{Anchors: anchors, Member: g.Member}
+}
+
+// Slide is a shear at the anchors' centroid, with a counterclockwise torsion.
+type Slide struct{ X, Y, Any, Torsion float64 }
+
+// ShareShear spreads the shear equally and the torsion elastically.
+func (g *Group) ShareShear(slide Slide) (*Group, error) {
+	twist := 0.0
+	if slide.Torsion != 0 {
+		polar := 0.0
+		for _, a := range g.Anchors {
+			polar += a.X*a.X + a.Y*a.Y
+		}
+		if polar == 0 {
+			return nil, errors.New("the anchors have no lever arm for this torsion")
+		}
+		twist = slide.Torsion / polar
+	}
+	n := float64(len(g.Anchors))
+	anchors := slices.Clone(g.Anchors)
+	for i, a := range anchors {
+		anchors[i].ShearX = slide.X/n - twist*a.Y
+		anchors[i].ShearY = slide.Y/n + twist*a.X
+		anchors[i].ShearAny = slide.Any / n
+	}
+	return &Group{Anchors: anchors, Member: g.Member}, nil
+}
+
+// Total adds a force over the anchors.
+func (g *Group) Total(force func(Anchor) float64) float64 {
+	total := 0.0
+	for _, a := range g.Anchors {
+		total += force(a)
+	}
+	return total
+}
+
+// Largest is the force on the most loaded anchor.
+func (g *Group) Largest(force func(Anchor) float64) float64 {
+	largest := 0.0
+	for _, a := range g.Anchors {
+		largest = max(largest, force(a))
+	}
+	return largest
+}

@@ -1,0 +1,174 @@
+// Package geometry holds the plan geometry and statics of an anchor pattern.
+// It knows no design rule: every reach and stiffness is handed to it.
+package geometry
+
+import (
+	"math"
+	"slices"
+)
+
+// Anchor is a position in plan and the forces on it.
+type Anchor struct {
+	X, Y           float64
+	Tension        float64
+	ShearX, ShearY float64
+	// ShearAny acts in whichever direction is worst.
+	ShearAny float64
+}
+
+// Shear is the size of the anchor's shear.
+func (a Anchor) Shear() float64 { return math.Hypot(a.ShearX, a.ShearY) + a.ShearAny }
+
+// Rect is a rectangle in plan. An infinite side is remote.
+type Rect struct{ Left, Right, Bottom, Top float64 }
+
+// Group is a set of anchors in a concrete member. It is not changed once made.
+type Group struct {
+	Anchors []Anchor
+	Member  Rect
+	// Row is set for a row seen from an edge.
+	Row *Row
+}
+
+// Lengths closer than this, in inches, are the same.
+const sameLength = 1e-7
+
+var unbounded = Rect{math.Inf(-1), math.Inf(1), math.Inf(-1), math.Inf(1)}
+
+// Grid lays out anchors about their centroid.
+func Grid(columns, rows int, spacingX, spacingY float64) *Group {
+	anchors := make([]Anchor, 0, columns*rows)
+	for row := range rows {
+		for column := range columns {
+			anchors = append(anchors, Anchor{
+				X: (float64(column) - float64(columns-1)/2) * spacingX,
+				Y: (float64(row) - float64(rows-1)/2) * spacingY,
+			})
+		}
+	}
+	return &Group{Anchors: anchors, Member: unbounded}
+}
+
+// Pattern places anchors at the points, moved so that their centroid is the origin.
+func Pattern(points [][2]float64) *Group {
+	group := &Group{Anchors: make([]Anchor, len(points)), Member: unbounded}
+	for i, point := range points {
+		group.Anchors[i] = Anchor{X: point[0], Y: point[1]}
+	}
+	x, y := group.centroid()
+	for i := range group.Anchors {
+		group.Anchors[i].X -= x
+		group.Anchors[i].Y -= y
+	}
+	return group
+}
+
+// WithEdges sets the member's edges at these distances from the outermost anchors.
+func (g *Group) WithEdges(distances Rect) *Group {
+	bounds := g.Bounds()
+	return &Group{Anchors: g.Anchors, Member: Rect{
+		bounds.Left - distances.Left, bounds.Right + distances.Right,
+		bounds.Bottom - distances.Bottom, bounds.Top + distances.Top,
+	}}
+}
+
+// Bounds is the rectangle through the outermost anchors.
+func (g *Group) Bounds() Rect {
+	first := g.Anchors[0]
+	bounds := Rect{first.X, first.X, first.Y, first.Y}
+	for _, a := range g.Anchors[1:] {
+		bounds = Rect{min(bounds.Left, a.X), max(bounds.Right, a.X), min(bounds.Bottom, a.Y), max(bounds.Top, a.Y)}
+	}
+	return bounds
+}
+
+// EdgeDistances runs from the outermost anchors to each edge.
+func (g *Group) EdgeDistances() Rect {
+	bounds := g.Bounds()
+	return Rect{
+		bounds.Left - g.Member.Left, g.Member.Right - bounds.Right,
+		bounds.Bottom - g.Member.Bottom, g.Member.Top - bounds.Top,
+	}
+}
+
+// EdgesNearer counts the edges nearer than reach, and gives the distance to the farthest of them.
+func (g *Group) EdgesNearer(reach float64) (count int, farthest float64) {
+	d := g.EdgeDistances()
+	for _, distance := range [...]float64{d.Left, d.Right, d.Bottom, d.Top} {
+		if distance < reach-sameLength {
+			count++
+			farthest = max(farthest, distance)
+		}
+	}
+	return count, farthest
+}
+
+// ClosestSpacing is infinite for a single anchor.
+func (g *Group) ClosestSpacing() float64 {
+	closest := math.Inf(1)
+	for i, a := range g.Anchors {
+		for _, b := range g.Anchors[:i] {
+			closest = min(closest, (a.X-b.X)*(a.X-b.X)+(a.Y-b.Y)*(a.Y-b.Y))
+		}
+	}
+	return math.Sqrt(closest)
+}
+
+func (g *Group) centroid() (x, y float64) {
+	for _, a := range g.Anchors {
+		x += a.X
+		y += a.Y
+	}
+	n := float64(len(g.Anchors))
+	return x / n, y / n
+}
+
+// Eccentricity is how far the resultant of the weights lies from the anchors' centroid.
+func (g *Group) Eccentricity(weight func(Anchor) float64) (x, y float64) {
+	centreX, centreY := g.centroid()
+	total := 0.0
+	for _, a := range g.Anchors {
+		w := weight(a)
+		total += w
+		x += w * (a.X - centreX)
+		y += w * (a.Y - centreY)
+	}
+	if total == 0 {
+		return 0, 0
+	}
+	return withoutNoise(math.Abs(x / total)), withoutNoise(math.Abs(y / total))
+}
+
+func withoutNoise(length float64) float64 {
+	if length < sameLength {
+		return 0
+	}
+	return length
+}
+
+// Overlapping splits the anchors that count into groups whose squares of half-width reach overlap.
+func (g *Group) Overlapping(reach float64, counts func(Anchor) bool) []*Group {
+	anchors := make([]Anchor, 0, len(g.Anchors))
+	for _, a := range g.Anchors {
+		if counts(a) {
+			anchors = append(anchors, a)
+		}
+	}
+	width := 2*reach - sameLength
+	var groups []*Group
+	for len(anchors) > 0 {
+		// The first `size` anchors are the group so far; each in turn draws in its neighbours.
+		size := 1
+		for i := 0; i < size; i++ {
+			for j := size; j < len(anchors); j++ {
+				if math.Abs(anchors[i].X-anchors[j].X) < width && math.Abs(anchors[i].Y-anchors[j].Y) < width {
+					anchors[size], anchors[j] = anchors[j], anchors[size]
+					size++
+				}
+			}
+		}
+		groups = append(groups, &Group{Anchors: slices.Clip(anchors[:size]), Member: g.Member})
+		anchors = anchors[size:]
+	}
+	return groups
+}

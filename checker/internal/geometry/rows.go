@@ -1,0 +1,167 @@
+package geometry
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+)
+
+// Side is an edge of the member.
+type Side int
+
+// The sides, in the order in which they are checked.
+const (
+	Left Side = iota
+	Right
+	Bottom
+	Top
+)
+
+func (s Side) String() string { return [...]string{"left", "right", "bottom", "top"}[s] }
+
+// Row says where a line of anchors stands. Its Group is turned so that the edge
+// is at the bottom; ShearY is then the shear toward the edge and ShearX that along it.
+type Row struct {
+	Side Side
+	// Number counts from the edge, starting at 1.
+	Number int
+	// Gap runs to the next row back, and is infinite for the last.
+	Gap float64
+	// all holds every anchor, nearest the edge first; the first `reached` are in this row or before it.
+	all     []Anchor
+	reached int
+}
+
+// facing maps a point or a force into the frame in which this side is the bottom.
+func (s Side) facing(x, y float64) (along, away float64) {
+	switch s {
+	case Left:
+		return y, x
+	case Right:
+		return y, -x
+	case Top:
+		return x, -y
+	}
+	return x, y
+}
+
+func (s Side) facingRect(r Rect) Rect {
+	along1, away1 := s.facing(r.Left, r.Bottom)
+	along2, away2 := s.facing(r.Right, r.Top)
+	return Rect{min(along1, along2), max(along1, along2), min(away1, away2), max(away1, away2)}
+}
+
+// inPlan undoes facingRect.
+func (s Side) inPlan(r Rect) Rect {
+	if s == Right {
+		return Rect{-r.Top, -r.Bottom, r.Left, r.Right}
+	}
+	return s.facingRect(r)
+}
+
+// Rows gives every row as seen from every edge that is not remote.
+func (g *Group) Rows() []*Group {
+	var rows []*Group
+	for side := Left; side <= Top; side++ {
+		member := side.facingRect(g.Member)
+		if math.IsInf(member.Bottom, 0) {
+			continue
+		}
+		all := g.turnedTo(side)
+		for start, number := 0, 1; start < len(all); number++ {
+			end := start + 1
+			for end < len(all) && all[end].Y-all[start].Y < sameLength {
+				end++
+			}
+			row := &Row{Side: side, Number: number, Gap: math.Inf(1), all: all, reached: end}
+			if end < len(all) {
+				row.Gap = all[end].Y - all[start].Y
+			}
+			rows = append(rows, &Group{Anchors: all[start:end], Member: member, Row: row})
+			start = end
+		}
+	}
+	return rows
+}
+
+// turnedTo keeps only the shear that acts toward the side or along it.
+func (g *Group) turnedTo(side Side) []Anchor {
+	anchors := make([]Anchor, len(g.Anchors))
+	for i, a := range g.Anchors {
+		turned := &anchors[i]
+		turned.X, turned.Y = side.facing(a.X, a.Y)
+		along, away := side.facing(a.ShearX, a.ShearY)
+		turned.ShearX, turned.ShearY = math.Abs(along), max(0, a.ShearAny-away)
+		// By itself a shear of unknown direction is worst straight toward the
+		// edge. Added to another along it, it is counted both ways to be safe.
+		if along != 0 {
+			turned.ShearX += a.ShearAny
+		}
+	}
+	slices.SortFunc(anchors, func(a, b Anchor) int { return cmp.Compare(a.Y, b.Y) })
+	return anchors
+}
+
+// Runs loads a row with the shear of the anchors up to it, or of all of them,
+// and splits it where neighbours are at least width apart. Each anchor's shear
+// goes to the nearest anchor of the row.
+func (g *Group) Runs(width float64, carriesAll bool) []*Group {
+	anchors := make([]Anchor, len(g.Anchors))
+	for i, a := range g.Anchors {
+		anchors[i] = Anchor{X: a.X, Y: a.Y}
+	}
+	slices.SortFunc(anchors, func(a, b Anchor) int { return cmp.Compare(a.X, b.X) })
+	carried := g.Row.all[:g.Row.reached]
+	if carriesAll {
+		carried = g.Row.all
+	}
+	for _, a := range carried {
+		first, last := nearestAlong(anchors, a.X)
+		share := 1 / float64(last-first+1)
+		for i := first; i <= last; i++ {
+			anchors[i].ShearX += share * a.ShearX
+			anchors[i].ShearY += share * a.ShearY
+		}
+	}
+
+	var runs []*Group
+	for start, end := 0, 1; end <= len(anchors); end++ {
+		if end == len(anchors) || anchors[end].X-anchors[end-1].X >= width-sameLength {
+			runs = append(runs, &Group{Anchors: anchors[start:end], Member: g.Member, Row: g.Row})
+			start = end
+		}
+	}
+	return runs
+}
+
+// nearestAlong gives the index of the nearest of the sorted anchors, or of the two that tie.
+func nearestAlong(anchors []Anchor, x float64) (first, last int) {
+	after, _ := slices.BinarySearchFunc(anchors, x, func(a Anchor, x float64) int { return cmp.Compare(a.X, x) })
+	first, last = max(after-1, 0), min(after, len(anchors)-1)
+	switch lead := math.Abs(anchors[last].X-x) - math.Abs(anchors[first].X-x); {
+	case lead > sameLength:
+		return first, first
+	case lead < -sameLength:
+		return last, last
+	}
+	return first, last
+}
+
+// Wedge is the plan of the concrete between a row and its edge, reaching past each end.
+func (g *Group) Wedge(reach float64) Rect {
+	bounds := g.Bounds()
+	return g.Row.Side.inPlan(Rect{bounds.Left - reach, bounds.Right + reach, g.Member.Bottom, bounds.Top}.cutBy(g.Member))
+}
+
+// String describes the group to a reviewer.
+func (g *Group) String() string {
+	anchors := "1 anchor"
+	if len(g.Anchors) != 1 {
+		anchors = fmt.Sprintf("%d anchors", len(g.Anchors))
+	}
+	if g.Row != nil {
+		return fmt.Sprintf("%s in row %d from the %s edge", anchors, g.Row.Number, g.Row.Side)
+	}
+	return anchors
+}
