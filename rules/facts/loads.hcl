@@ -174,6 +174,20 @@ fact "loads.seismic_option" {
   }
 }
 
+fact "loads.seismic_option_shear" {
+  title      = "Seismic design option in shear"
+  question   = "Which option does the seismic design use in shear, if not the same as in tension?"
+  kind       = "choice"
+  default    = "loads.seismic_option"
+  assumption = "the same seismic option in shear as in tension"
+  words = {
+    "overstrength"        = []
+    "ductile_steel"       = []
+    "attachment_yield"    = []
+    "attachment_strength" = []
+  }
+}
+
 fact "loads.omega0" {
   title    = "Overstrength factor"
   question = "Which overstrength factor Ω0 is already in the loads?"

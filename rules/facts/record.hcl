@@ -317,3 +317,9 @@ fact "record.proof_seconds" {
   unit     = "s"
   min      = 0
 }
+
+fact "record.points" {
+  title    = "Anchor positions"
+  question = "Where is each anchor, as (x, y), if they are not in a grid?"
+  kind     = "points"
+}

@@ -46,6 +46,8 @@ type Def struct {
 	Scope *Scope
 	// OnSite is true if it depends on an inspection record.
 	OnSite bool
+	// Given is true if it is set from outside and not computed.
+	Given bool
 	// Expr is set for a value written as an expression.
 	Expr *Node
 	// Inner is the scope of a governing item.
@@ -85,7 +87,12 @@ func (d *Def) In(f *Frame) Value {
 	if v := &f.slots[d.slot]; v.Kind != unset {
 		return *v
 	}
-	v := d.Compute(f)
+	var v Value
+	if f.supposing == nil {
+		v = d.Compute(f)
+	} else {
+		v = f.supposing.compute(d, f)
+	}
 	if v.Kind == Broken {
 		if fault, ok := v.Ref.(*Fault); ok && fault.In == nil {
 			v.Ref = &Fault{Cause: fault.Cause, In: d}

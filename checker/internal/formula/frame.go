@@ -9,6 +9,8 @@ type Frame struct {
 	Item  Value
 	Name  string
 	slots []Value
+
+	supposing *supposition
 }
 
 // Of finds the enclosing frame of a scope.
@@ -25,6 +27,8 @@ type Run struct {
 	Loads []*Frame
 	// Approved is the run of the approved design: this one, unless this is as built.
 	Approved *Run
+	// HasRecord is true at an inspection, and false at plan review.
+	HasRecord bool
 	// Assumed lists the facts whose defaults have been read.
 	Assumed []*Def
 
@@ -46,7 +50,11 @@ func (r *Run) NewFrame(scope *Scope, parent *Frame) *Frame {
 	start := len(r.values)
 	r.values = r.values[:start+scope.slots]
 	r.frames = append(r.frames, Frame{Scope: scope, Parent: parent, Run: r, slots: r.values[start:]})
-	return &r.frames[len(r.frames)-1]
+	frame := &r.frames[len(r.frames)-1]
+	if parent != nil {
+		frame.supposing = parent.supposing
+	}
+	return frame
 }
 
 // Reset empties the run for another anchorage.

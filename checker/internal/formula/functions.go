@@ -11,7 +11,7 @@ import (
 )
 
 // Questions are the functions that ask about a name and not its value. Resolve answers them.
-var Questions = []string{"stated", "sense", "needs", "listed"}
+var Questions = []string{"stated", "given", "sense", "needs", "listed"}
 
 var plainFunctions = []string{"min", "max", "sqrt", "abs", "any_load", "every_load", "approved"}
 

@@ -66,14 +66,25 @@ func (w *Working) settle(n *Node, f *Frame) (*Node, *Frame) {
 			}
 			w.use(n.args[0].def, f)
 			n, f = n.args[1], frame
-		case n.form == name && n.def.Title == "" && n.def.Expr != nil:
+		case n.form == name && n.def.Title == "" && n.def.Expr != nil && !f.Supposed(n.def):
 			n = n.def.Expr
+		case n.form == binary && isIdleFactor(n, f):
+			n = n.args[0]
 		case n.form == call && n.operator == "min" && len(limits(n, f)) == 1:
 			n = limits(n, f)[0]
 		default:
 			return n, f
 		}
 	}
+}
+
+// isIdleFactor finds a factor that only some situations call for, and that is a plain 1 in this one.
+func isIdleFactor(n *Node, f *Frame) bool {
+	if n.operator != "*" && n.operator != "/" {
+		return false
+	}
+	factor, _ := new(Working).settle(n.args[1], f)
+	return factor.form == literal && factor.constant.Num == 1
 }
 
 // limits are the arguments that are not `none`.
@@ -163,8 +174,8 @@ func (w *Working) operation(n *Node, f *Frame) term {
 	case "^":
 		sign, binding, left, right = "^", bindsAsPower, bindsAsAtom, bindsAsAtom
 	}
-	a := w.term(n.args[0], f).atLeast(left)
-	b := w.term(n.args[1], f).atLeast(right)
+	a, b := w.term(n.args[0], f), w.term(n.args[1], f)
+	a, b = a.atLeast(left), b.atLeast(right)
 	return term{a.formula + sign + b.formula, a.numbers + sign + b.numbers, binding}
 }
 

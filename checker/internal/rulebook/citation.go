@@ -1,0 +1,152 @@
+package rulebook
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// Section is a numbered section, table or figure of a report or a supplement.
+type Section struct {
+	Number, Title string
+	// Supplement is nil for the report's own.
+	Supplement *Supplement
+	// Informative is why nothing is enforced under it.
+	Informative string
+	// When, if set, limits the findings that cite it.
+	When  *formula.Node
+	Place source.Place
+	// Index is its position in Report.Sections.
+	Index int
+
+	block *block
+}
+
+// Name is how a rule file refers to the section: "5.8", or "FBC 2.0" in a supplement.
+func (s *Section) Name() string {
+	if s.Supplement != nil {
+		return s.Supplement.Name + " " + s.Number
+	}
+	return s.Number
+}
+
+// Citation is a section of the report, or else a clause of the standard.
+type Citation struct {
+	Section *Section
+	// Clause gives the number in each edition that has the clause.
+	Clause map[string]string
+}
+
+// A mention is a rule's name in a section's list.
+type mention struct {
+	section *Section
+	name    facts.Expression
+	// filed is true in `rules` and false in `also`.
+	filed, used bool
+}
+
+func (l *linker) readStandards() {
+	for _, b := range l.blocks["standard"] {
+		records := l.grid(b.attributes["rows"], false)
+		for i := 1; i < len(records); i++ {
+			numbers := map[string]string{}
+			for j := 1; j < len(records[i]); j++ {
+				edition := records[0][j].Text
+				if !slices.Contains(l.editions, edition) {
+					l.editions = append(l.editions, edition)
+				}
+				if number := records[i][j].Text; number != "-" {
+					numbers[edition] = number
+				}
+			}
+			name := b.name + "." + records[i][0].Text
+			if l.clauses[name] != nil {
+				l.report(records[i][0].Place, "%s is defined twice", name)
+			}
+			l.clauses[name] = numbers
+		}
+	}
+}
+
+func (l *linker) readSections(blocks []*block, supplement *Supplement) {
+	for _, b := range blocks {
+		s := &Section{
+			Number: b.name, Title: l.text(b, "title"), Supplement: supplement, Informative: l.text(b, "informative"),
+			Place: b.place, Index: len(l.out.Sections), block: b,
+		}
+		if l.sections[s.Name()] != nil {
+			l.report(b.place, "section %s is declared twice", s.Name())
+		}
+		l.sections[s.Name()], l.out.Sections = s, append(l.out.Sections, s)
+		for _, list := range []string{"rules", "also"} {
+			for _, name := range l.list(b.attributes[list]) {
+				l.mentions[name.Text] = append(l.mentions[name.Text], &mention{section: s, name: name, filed: list == "rules"})
+			}
+		}
+	}
+}
+
+// finishSections runs once every rule has claimed its mentions.
+func (l *linker) finishSections() {
+	for _, s := range l.out.Sections {
+		s.When = l.expression(s.block.attributes["when"], formula.TypeBool)
+	}
+	for name, mentions := range l.mentions {
+		for _, m := range mentions {
+			if !m.used && l.definitions[name] == nil {
+				l.report(m.name.Place, "there is no rule %q%s", name, source.DidYouMean(name, l.ruleNames()))
+			}
+		}
+	}
+}
+
+// cites gathers what a rule cites itself and the sections that name it: first
+// those under which it is filed, then the report's others in order, then the standard.
+func (l *linker) cites(b *block, names ...string) []Citation {
+	var filed, others, clauses []Citation
+	for layer := b; layer != nil; layer = layer.replaced {
+		for _, name := range l.list(layer.attributes["section"]) {
+			filed = append(filed, l.citation(name)...)
+		}
+		for _, name := range l.list(layer.attributes["see"]) {
+			if clause := l.clauses[name.Text]; clause != nil {
+				clauses = append(clauses, Citation{Clause: clause})
+			} else {
+				others = append(others, l.citation(name)...)
+			}
+		}
+	}
+	for _, name := range names {
+		for _, m := range l.mentions[name] {
+			if m.used = true; m.filed {
+				filed = append(filed, Citation{Section: m.section})
+			} else {
+				others = append(others, Citation{Section: m.section})
+			}
+		}
+	}
+	slices.SortStableFunc(others, func(a, b Citation) int { return a.Section.Index - b.Section.Index })
+	var all []Citation
+	for _, c := range slices.Concat(filed, others, clauses) {
+		if !slices.ContainsFunc(all, func(seen Citation) bool { return seen.Section == c.Section && maps.Equal(seen.Clause, c.Clause) }) {
+			all = append(all, c)
+		}
+	}
+	return all
+}
+
+func (l *linker) citation(name facts.Expression) []Citation {
+	if s := l.sections[name.Text]; s != nil {
+		return []Citation{{Section: s}}
+	}
+	if standard, _, _ := strings.Cut(name.Text, "."); slices.ContainsFunc(l.blocks["standard"], func(b *block) bool { return b.name == standard }) {
+		l.report(name.Place, "the standard has no clause %q%s", name.Text, source.DidYouMean(name.Text, slices.Collect(maps.Keys(l.clauses))))
+	} else {
+		l.report(name.Place, "%s declares no section %q", l.out.Number, name.Text)
+	}
+	return nil
+}

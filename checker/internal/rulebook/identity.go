@@ -1,0 +1,117 @@
+package rulebook
+
+import (
+	"slices"
+	"time"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+)
+
+// Identity is what a report's first page says.
+type Identity struct {
+	Number, Title, Holder, Issuer string
+	// Revised and Renewal are zero where the report states none.
+	Issued, Revised, Renewal Date
+	Products                 []Product
+	Supplements              []*Supplement
+	// Codes lists the report's own first.
+	Codes []Code
+}
+
+// Date is a day or a whole month.
+type Date struct {
+	// Text is as written, "2024-05"; Printed is for a sentence, "May 2024".
+	Text, Printed string
+	First, Last   time.Time
+}
+
+// Product is a name that a report covers, with its synonyms.
+type Product struct {
+	Name string
+	Also []string
+}
+
+// Supplement extends a report to local codes. Source is how it is cited.
+type Supplement struct {
+	Name, Title, Source string
+}
+
+// Code is a building code, the edition of the standard that it calls up, and the supplement that covers it, if any.
+type Code struct {
+	Name, Edition string
+	Supplement    *Supplement
+}
+
+// ProductNamed gives the report's own name for a product.
+func (id *Identity) ProductNamed(typed string) (string, bool) {
+	if slices.ContainsFunc(id.Products, func(p Product) bool { return p.Name == typed }) {
+		return typed, true
+	}
+	folded := facts.Fold(typed)
+	for _, p := range id.Products {
+		if facts.Fold(p.Name) == folded || slices.ContainsFunc(p.Also, func(also string) bool { return facts.Fold(also) == folded }) {
+			return p.Name, true
+		}
+	}
+	return typed, false
+}
+
+func (l *linker) readIdentity() {
+	headers := l.blocks["report"]
+	for _, extra := range headers[1:] {
+		l.report(extra.place, "a folder holds one report")
+	}
+	b := headers[0]
+	l.out.Identity = Identity{
+		Number: facts.ReportNumber(b.name), Title: l.text(b, "title"), Holder: l.text(b, "holder"), Issuer: l.text(b, "issuer"),
+		Issued: l.date(b, "issued"), Revised: l.date(b, "revised"), Renewal: l.date(b, "renewal"),
+	}
+	l.readCodes(b, nil)
+	l.readSections(l.blocks["section"], nil)
+	for _, s := range l.blocks["supplement"] {
+		supplement := &Supplement{Name: s.name, Title: l.text(s, "title"), Source: l.out.Number + " " + s.name + " Supplement"}
+		l.out.Supplements = append(l.out.Supplements, supplement)
+		l.readCodes(s, supplement)
+		l.readSections(s.nested, supplement)
+	}
+	for _, p := range l.blocks["product"] {
+		product := Product{Name: p.name}
+		for _, also := range l.list(p.attributes["also"]) {
+			product.Also = append(product.Also, also.Text)
+		}
+		l.out.Products = append(l.out.Products, product)
+	}
+}
+
+func (l *linker) readCodes(b *block, supplement *Supplement) {
+	before := len(l.out.Codes)
+	for _, edition := range l.pairs(b.attributes["codes"]) {
+		if len(l.editions) > 0 && !slices.Contains(l.editions, edition.name) {
+			l.report(edition.place, "no clause numbers are given for %q; the editions are %q", edition.name, l.editions)
+		}
+		for _, code := range l.list(edition) {
+			if slices.ContainsFunc(l.out.Codes, func(c Code) bool { return c.Name == code.Text }) {
+				l.report(code.Place, "%s is listed twice", code.Text)
+			}
+			l.out.Codes = append(l.out.Codes, Code{code.Text, edition.name, supplement})
+		}
+	}
+	if len(l.out.Codes) == before {
+		l.report(b.place, "this %s lists no code", b.kind)
+	}
+}
+
+func (l *linker) date(b *block, name string) Date {
+	if !b.has(name) {
+		return Date{}
+	}
+	text := l.text(b, name)
+	if day, err := time.Parse(time.DateOnly, text); err == nil {
+		return Date{text, day.Format("January 2, 2006"), day, day}
+	}
+	month, err := time.Parse("2006-01", text)
+	if err != nil {
+		l.report(b.attributes[name].place, "write %s as YYYY-MM or YYYY-MM-DD", name)
+	}
+	return Date{text, month.Format("January 2006"), month, month.AddDate(0, 1, -1)}
+}

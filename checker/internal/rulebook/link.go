@@ -1,0 +1,204 @@
+package rulebook
+
+import (
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// A linker compiles one report's blocks. Names are linked on demand, so file order never decides.
+type linker struct {
+	mistakes
+	out    *Report
+	schema *facts.Schema
+	blocks map[string][]*block
+
+	// definitions holds what expressions can name, after overrides.
+	definitions map[string]*block
+	// linked is nil for a name whose mistake has been reported.
+	linked map[string]*formula.Def
+	// linking is the chain of names now being compiled, for finding cycles.
+	linking []string
+	// inLieuOf is what `replaced` means in the expression being compiled.
+	inLieuOf *block
+
+	tables   map[string]*Table
+	sections map[string]*Section
+	mentions map[string][]*mention
+	clauses  map[string]map[string]string
+	editions []string
+}
+
+// errReported stops one mistake from being reported again by everything that depends on it.
+var errReported = errors.New("already reported")
+
+func link(schema *facts.Schema, shared, own []*block) (*Report, []source.Problem) {
+	root := &formula.Scope{Name: "anchorage"}
+	l := &linker{
+		out:    &Report{Values: map[*formula.Def]*Value{}, Facts: make([]*FactSlot, len(schema.Facts))},
+		schema: schema, definitions: map[string]*block{}, linked: map[string]*formula.Def{}, tables: map[string]*Table{},
+		sections: map[string]*Section{}, mentions: map[string][]*mention{}, clauses: map[string]map[string]string{},
+	}
+	l.out.Env = formula.Env{Root: root, Loads: &formula.Scope{Name: "load case", Parent: root}, Resolve: l.resolve}
+	l.applyOverrides(shared, own)
+	l.readStandards()
+	l.readIdentity()
+	if len(l.problems) > 0 {
+		return l.out, l.problems
+	}
+	l.defineBuiltIns()
+	for _, name := range slices.Sorted(maps.Keys(l.definitions)) {
+		if b := l.definitions[name]; b.kind != "table" {
+			// Its mistakes are reported where they stand.
+			_, _ = l.resolve(name)
+		}
+	}
+	l.linkTables()
+	l.linkChecks()
+	l.linkNotices()
+	l.linkRefusals()
+	l.linkMeasures()
+	l.linkSummary()
+	l.finishSections()
+	l.out.Env.Resolve = l.resolveLinked
+	return l.out, l.problems
+}
+
+// resolveLinked serves a finished report, which must not change.
+func (l *linker) resolveLinked(name string) (*formula.Def, error) {
+	if def := l.linked[name]; def != nil {
+		return def, nil
+	}
+	return nil, unknownName{name, l}
+}
+
+func (l *linker) resolve(name string) (*formula.Def, error) {
+	if name == "replaced" {
+		return l.linkReplaced()
+	}
+	def, done := l.linked[name]
+	if !done {
+		if i := slices.Index(l.linking, name); i >= 0 {
+			return nil, fmt.Errorf("these depend on each other in a cycle: %s → %s", strings.Join(l.linking[i:], " → "), name)
+		}
+		outer := l.inLieuOf
+		l.linking, l.inLieuOf = append(l.linking, name), nil
+		var err error
+		def, err = l.linkName(name)
+		l.linking, l.inLieuOf = l.linking[:len(l.linking)-1], outer
+		if err != nil {
+			return nil, err
+		}
+		l.linked[name] = def
+	}
+	if def == nil {
+		return nil, errReported
+	}
+	return def, nil
+}
+
+// linkName returns an error for a mistake in the use of a name, and nil for one in its definition.
+func (l *linker) linkName(name string) (*formula.Def, error) {
+	if question, subject, asked := strings.Cut(strings.TrimSuffix(name, ")"), "("); asked {
+		return l.linkQuestion(question, subject)
+	}
+	if fact := l.schema.Fact(name); fact != nil {
+		return l.linkFact(fact), nil
+	}
+	head, part, _ := strings.Cut(name, ".")
+	b := l.definitions[head]
+	switch {
+	case b == nil:
+	case b.kind == "table":
+		return l.linkTablePart(b, part)
+	case b.kind == "mode" || b.kind == "interaction":
+		return l.linkStrength(b, part)
+	case part != "":
+	case b.kind == "subject":
+		return l.linkSubject(b), nil
+	case b.kind == "governing":
+		return l.linkGoverning(b), nil
+	case b.kind == "suppose":
+		return l.linkSupposition(b), nil
+	default:
+		return l.linkValue(b), nil
+	}
+	return nil, unknownName{name, l}
+}
+
+// unknownName looks for the nearest name only if it is printed.
+type unknownName struct {
+	name string
+	l    *linker
+}
+
+func (u unknownName) Unwrap() error { return formula.ErrNoSuchName }
+
+func (u unknownName) Error() string {
+	names := slices.Concat(slices.Collect(maps.Keys(u.l.definitions)), slices.Collect(maps.Keys(u.l.linked)))
+	for _, fact := range u.l.schema.Facts {
+		names = append(names, fact.Path)
+	}
+	return fmt.Sprintf("unknown name %s%s", u.name, source.DidYouMean(u.name, names))
+}
+
+func (l *linker) ruleNames() []string {
+	names := slices.Collect(maps.Keys(l.definitions))
+	for _, check := range l.out.Checks {
+		names = append(names, check.ID)
+	}
+	return names
+}
+
+func (l *linker) reportUnlessKnown(place source.Place, err error) {
+	if !errors.Is(err, errReported) {
+		l.report(place, "%v", err)
+	}
+}
+
+// anyType accepts an expression of any type.
+const anyType formula.Type = ""
+
+// expression is nil if the attribute is absent or has a mistake.
+func (l *linker) expression(a attribute, wanted formula.Type) *formula.Node {
+	if a.expr == nil {
+		return nil
+	}
+	return l.compile(l.quoted(a), wanted)
+}
+
+func (l *linker) compile(text facts.Expression, wanted formula.Type) *formula.Node {
+	if text.Place.File == nil {
+		return nil
+	}
+	node, err := l.out.Env.Compile(text.Text)
+	var mistake *formula.Error
+	switch {
+	case errors.Is(err, errReported):
+	case errors.As(err, &mistake):
+		l.report(within(text, mistake.Offset, mistake.Width), "%v", err)
+	case wanted != anyType && node.Type != formula.TypeNone && !node.Type.Fits(wanted):
+		l.report(text.Place, "wrong type: this must be a %s, but it is a %s", wanted, node.Type)
+	default:
+		return node
+	}
+	return nil
+}
+
+// define makes a name from expressions, or nil if any of them had a mistake.
+func (l *linker) define(place source.Place, def formula.Def, scope *formula.Scope, uses ...*formula.Node) *formula.Def {
+	if slices.Contains(uses, nil) {
+		return nil
+	}
+	defined, ok := formula.Define(def, scope, uses...)
+	if !ok {
+		l.report(place, "%s mixes values that are repeated over different things", def.Name)
+	}
+	return defined
+}

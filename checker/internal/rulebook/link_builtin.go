@@ -1,0 +1,86 @@
+package rulebook
+
+import (
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+)
+
+// codeFact chooses the edition of the standard and the supplement.
+const codeFact = "project.code"
+
+func reservedNames() []string {
+	return []string{"none", "pi", "replaced", "today", "edition", "report", "code_is_listed"}
+}
+
+func (l *linker) builtIn(def formula.Def, uses ...*formula.Node) *formula.Def {
+	l.linked[def.Name], _ = formula.Define(def, l.out.Env.Root, uses...)
+	return l.linked[def.Name]
+}
+
+func (l *linker) constant(name string, t formula.Type, v formula.Value) *formula.Def {
+	return l.builtIn(formula.Def{Name: name, Type: t, Given: true, Compute: func(*formula.Frame) formula.Value { return v }})
+}
+
+func dayOrNone(day time.Time) formula.Value {
+	if day.IsZero() {
+		return formula.Nothing
+	}
+	return formula.Day(day)
+}
+
+// defineBuiltIns offers the report's identity to its expressions.
+func (l *linker) defineBuiltIns() {
+	id := &l.out.Identity
+	l.out.Today = l.constant("today", formula.TypeDate, formula.Errorf("today's date was not given"))
+	latest := id.Issued
+	if id.Revised.Text != "" {
+		latest = id.Revised
+	}
+	var codes []string
+	for _, code := range id.Codes {
+		codes = append(codes, code.Name)
+	}
+	for name, text := range map[string]string{
+		"number": id.Number, "codes": strings.Join(codes, ", "), "edition": latest.Printed, "renewal": id.Renewal.Printed,
+	} {
+		l.constant("report."+name, formula.TypeText, formula.Str(text))
+	}
+	l.constant("report.first_day", formula.TypeDate, dayOrNone(latest.First))
+	l.constant("report.last_day", formula.TypeDate, dayOrNone(id.Renewal.Last))
+	l.defineEdition(codes)
+}
+
+func (l *linker) defineEdition(codes []string) {
+	stated, err := l.resolve(codeFact)
+	if err != nil {
+		l.report(l.blocks["report"][0].place, "the rules need the fact %s", codeFact)
+		return
+	}
+	fromCode := func(def formula.Def, of func(index int) formula.Value) *formula.Def {
+		def.Compute = func(f *formula.Frame) formula.Value {
+			code := stated.In(f)
+			if !code.Known() {
+				return code
+			}
+			return of(slices.Index(codes, code.Text()))
+		}
+		return l.builtIn(def, formula.Ref(stated))
+	}
+	l.out.Code = fromCode(formula.Def{Name: "report.code_index", Type: formula.TypeNumber}, func(index int) formula.Value {
+		if index < 0 {
+			return formula.Nothing
+		}
+		return formula.Num(float64(index))
+	})
+	fromCode(formula.Def{Name: "code_is_listed", Type: formula.TypeBool}, func(index int) formula.Value { return formula.Truth(index >= 0) })
+
+	// Under a code that is not listed the anchorage fails; its strengths are still shown, by the first edition.
+	editions := make([]formula.Value, len(codes))
+	for i, code := range l.out.Codes {
+		editions[i] = formula.Str(code.Edition)
+	}
+	fromCode(formula.Def{Name: "edition", Type: formula.TypeText, Words: l.editions}, func(index int) formula.Value { return editions[max(index, 0)] })
+}

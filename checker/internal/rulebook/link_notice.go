@@ -1,0 +1,109 @@
+package rulebook
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+)
+
+// condition compiles a `when` that is asked once or for each load case.
+func (l *linker) condition(b *block) *formula.Node {
+	when := l.expression(b.attributes["when"], formula.TypeBool)
+	if when != nil && !l.out.Env.Loads.Within(when.Scope) {
+		l.report(b.attributes["when"].place, "this uses a value of each %s; say which one with a governing block", when.Scope.Name)
+		return nil
+	}
+	return when
+}
+
+func (l *linker) linkNotices() {
+	for _, b := range slices.Concat(l.blocks["notice"], l.blocks["erratum"]) {
+		notice := &Notice{
+			ID: b.name, When: l.condition(b), Cites: l.cites(b, b.name), Place: b.place,
+			Problem: l.text(b, "problem"), Reading: l.text(b, "reading"),
+		}
+		if b.kind == "erratum" && len(notice.Cites) == 0 {
+			l.report(b.place, "an erratum needs the `section` that it corrects")
+		}
+		if notice.When != nil {
+			notice.Message = l.template(b, "message", notice.When.Scope)
+			l.out.Notices = append(l.out.Notices, notice)
+		}
+	}
+}
+
+func (l *linker) linkRefusals() {
+	for _, b := range l.blocks["refuse"] {
+		refusal := &Refusal{Fact: l.schema.Fact(l.text(b, "fact")), When: l.condition(b)}
+		if refusal.Fact == nil {
+			l.report(b.attributes["fact"].place, "%v", unknownName{l.text(b, "fact"), l})
+		} else if refusal.When != nil {
+			refusal.Message = l.template(b, "message", refusal.When.Scope)
+			l.out.Refusals = append(l.out.Refusals, refusal)
+		}
+	}
+}
+
+func (l *linker) linkMeasures() {
+	for _, b := range l.blocks["measured"] {
+		fact := l.schema.Fact(b.name)
+		if fact == nil || strings.HasPrefix(b.name, facts.LoadPrefix) || strings.HasPrefix(b.name, facts.RecordPrefix) {
+			l.report(b.place, "a measured block is named after a fact of the anchorage")
+			continue
+		}
+		if approved := l.ref(b.name); approved != nil {
+			if measured := l.wholeAnchorage(b.attributes["expr"], approved.Type); measured != nil {
+				l.out.Measures = append(l.out.Measures, &Measure{l.slotFor(fact), measured})
+			}
+		}
+	}
+}
+
+func (l *linker) wholeAnchorage(a attribute, wanted formula.Type) *formula.Node {
+	node := l.expression(a, wanted)
+	if node != nil && node.Scope != l.out.Env.Root {
+		l.report(a.place, "this must be a value of the whole anchorage, not of each %s", node.Scope.Name)
+		return nil
+	}
+	return node
+}
+
+// The parts of a drawing that belong to each load case.
+const (
+	DrawnTensions = "tensions"
+	DrawnShears   = "shears"
+)
+
+func drawnTypes() map[string]formula.Type {
+	return map[string]formula.Type{
+		"anchors": formula.TypeAnchors, DrawnTensions: formula.TypeAnchors, DrawnShears: formula.TypeAnchors, "plate": formula.TypeShape,
+		"diameter": formula.TypeNumber, "embedment": formula.TypeNumber, "effective_embedment": formula.TypeNumber,
+		"thickness": formula.TypeNumber, "fixture_thickness": formula.TypeNumber,
+	}
+}
+
+func (l *linker) linkSummary() {
+	summary, given := &l.out.Summary, map[string]bool{}
+	summary.Drawn = map[string]*formula.Node{}
+	for _, b := range l.blocks["summary"] {
+		for _, a := range b.inOrder() {
+			if given[a.name] {
+				l.report(a.place, "the summary's %s is given twice", a.name)
+			}
+			switch given[a.name] = true; a.name {
+			case "description":
+				summary.Description = l.template(b, a.name, l.out.Env.Root)
+			case "inspection":
+				summary.Inspection = l.template(b, a.name, l.out.Env.Root)
+			case DrawnTensions, DrawnShears:
+				if node := l.expression(a, formula.TypeAnchors); node != nil && l.out.Env.Loads.Within(node.Scope) {
+					summary.Drawn[a.name] = node
+				}
+			default:
+				summary.Drawn[a.name] = l.wholeAnchorage(a, drawnTypes()[a.name])
+			}
+		}
+	}
+}

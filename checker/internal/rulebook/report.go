@@ -1,0 +1,124 @@
+// Package rulebook loads rule files, and links each report's into compiled rules.
+package rulebook
+
+import (
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// Report is one evaluation report with everything that it uses. It is not changed once loaded.
+type Report struct {
+	Identity
+	// Digest covers every rule file that decides a result.
+	Digest string
+	// Sections is the report's outline, followed by those of its supplements.
+	Sections []*Section
+	Tables   []*Table
+	// Checks are in the order of the sections under which they are filed.
+	Checks   []*Check
+	Notices  []*Notice
+	Refusals []*Refusal
+	Measures []*Measure
+	Summary  Summary
+	// Values holds every named value, input, governing item and table cell.
+	Values map[*formula.Def]*Value
+	// Facts is indexed by Fact.Index, and is nil where no rule reads the fact.
+	Facts []*FactSlot
+
+	// Env compiles further expressions against the names that are already linked.
+	Env   formula.Env
+	Today *formula.Def
+	// Code gives the index in Codes of the project's code, or none if it is not listed.
+	Code *formula.Def
+}
+
+// FactSlot is where a fact enters the rules.
+type FactSlot struct {
+	Fact *facts.Fact
+	// Stated takes what the submittal gives; Def adds the default. Sense may be nil.
+	Stated, Def, Sense *formula.Def
+}
+
+// Value is a named quantity and where it comes from.
+type Value struct {
+	Def   *formula.Def
+	Cites []Citation
+	Place source.Place
+	// Text is the expression as written.
+	Text string
+	// Table and Column are set for a table's cell; By for a governing item.
+	Table  *Table
+	Column int
+	By     *formula.Node
+}
+
+// CheckKind is how a check is decided.
+type CheckKind string
+
+// The kinds of check, named as their blocks are.
+const (
+	Condition   CheckKind = "check"
+	FailureMode CheckKind = "mode"
+	Interaction CheckKind = "interaction"
+	Listing     CheckKind = "table"
+	OnSite      CheckKind = "inspect"
+)
+
+// Check is a requirement that gives a finding.
+type Check struct {
+	ID, Title string
+	Kind      CheckKind
+	Cites     []Citation
+	Place     source.Place
+	// Scope is the anchorage's, or the load case's.
+	Scope *formula.Scope
+	// When is nil for a check that always applies.
+	When, Require *formula.Node
+	// RequireText is the requirement as written.
+	RequireText string
+	// Any of the templates may be nil.
+	Required, Submitted, Otherwise, Asks *Template
+	// Declared is true where the finding rests on the submitter's word.
+	Declared    bool
+	BeyondScope bool
+	// Repeats names the plan-review finding that an inspection's finding says again.
+	Repeats string
+
+	// Demand, Capacity and Ratio are set for a failure mode or an interaction; Area may be.
+	Demand, Capacity, Ratio *formula.Def
+	Area                    *formula.Node
+	// Table is set for a listing.
+	Table *Table
+}
+
+// Notice is a remark on the results for which When holds.
+type Notice struct {
+	ID      string
+	When    *formula.Node
+	Message *Template
+	Cites   []Citation
+	Place   source.Place
+	// Problem and Reading are set for an erratum. Its Message may be nil.
+	Problem, Reading string
+}
+
+// Refusal describes an impossible submittal.
+type Refusal struct {
+	Fact    *facts.Fact
+	When    *formula.Node
+	Message *Template
+}
+
+// Measure replaces an approved fact with what an inspection record measured.
+type Measure struct {
+	Slot *FactSlot
+	Expr *formula.Node
+}
+
+// Summary says how to describe and draw an anchorage. Any part may be nil.
+type Summary struct {
+	Description, Inspection *Template
+	// Drawn holds the expressions behind a drawing, by the names in drawnTypes.
+	Drawn map[string]*formula.Node
+}

@@ -1,0 +1,122 @@
+package rulebook
+
+import (
+	"strings"
+	"time"
+	"unicode/utf8"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/quantity"
+)
+
+// Template is a phrase with {expressions} in it. {x as in} names the unit where it cannot be told.
+type Template struct {
+	// Text is the phrase as written.
+	Text  string
+	parts []templatePart
+}
+
+type templatePart struct {
+	before, unit string
+	node         *formula.Node
+}
+
+// template is nil if the attribute is absent. Its expressions must be known in scope.
+func (l *linker) template(b *block, name string, scope *formula.Scope) *Template {
+	if !b.has(name) {
+		return nil
+	}
+	text := l.quoted(b.attributes[name])
+	t := &Template{Text: oneLine(text.Text)}
+	rest := text.Text
+	for {
+		before, after, opened := strings.Cut(rest, "{")
+		if !opened {
+			t.parts = append(t.parts, templatePart{before: before})
+			return t
+		}
+		offset := utf8.RuneCountInString(text.Text[:len(text.Text)-len(after)])
+		inside, tail, closed := strings.Cut(after, "}")
+		if !closed {
+			l.report(within(text, offset-1, 1), "this { is not closed")
+			return nil
+		}
+		part := l.placeholder(facts.Expression{Text: inside, Place: within(text, offset, 0)}, scope)
+		part.before = before
+		t.parts, rest = append(t.parts, part), tail
+	}
+}
+
+func (l *linker) placeholder(text facts.Expression, scope *formula.Scope) templatePart {
+	var part templatePart
+	if i := strings.LastIndex(text.Text, " as "); i >= 0 && quantity.KnownUnit(text.Text[i+len(" as "):]) {
+		text.Text, part.unit = text.Text[:i], text.Text[i+len(" as "):]
+	}
+	if part.node = l.compile(text, anyType); part.node == nil {
+		return part
+	}
+	if !scope.Within(part.node.Scope) {
+		l.report(text.Place, "this is a value of each %s, but the rule is about the %s", part.node.Scope.Name, scope.Name)
+	}
+	if part.unit == "" {
+		part.unit = part.node.Unit
+	}
+	return part
+}
+
+// Reach adds every name that the phrase may print.
+func (t *Template) Reach(reached map[*formula.Def]bool) {
+	if t != nil {
+		for _, part := range t.parts {
+			part.node.Reach(reached)
+		}
+	}
+}
+
+// Render fills in the phrase. It reports false if it is absent, or a value in it is not known.
+func (t *Template) Render(f *formula.Frame, si bool) (string, bool) {
+	if t == nil {
+		return "", false
+	}
+	if len(t.parts) == 1 {
+		return t.Text, true
+	}
+	var text strings.Builder
+	complete := true
+	for _, part := range t.parts {
+		text.WriteString(part.before)
+		if part.node != nil {
+			v := part.node.Eval(f)
+			complete = complete && v.Known()
+			text.WriteString(Display(v, part.node.Type, part.unit, si))
+		}
+	}
+	return oneLine(text.String()), complete
+}
+
+// Display prints a value for a sentence.
+func Display(v formula.Value, t formula.Type, unit string, si bool) string {
+	switch v.Kind {
+	case formula.Number:
+		if t == formula.TypeDate {
+			return v.Date().Format(time.DateOnly)
+		}
+		return quantity.Format(v.Num, unit, si)
+	case formula.Bool:
+		return v.YesNo()
+	case formula.Text:
+		return v.Text()
+	case formula.None:
+		return "none"
+	case formula.Object:
+		points, _ := v.Ref.([][2]float64)
+		texts := make([]string, len(points))
+		for i, p := range points {
+			texts[i] = "(" + quantity.Format(p[0], "in", si) + ", " + quantity.Format(p[1], "in", si) + ")"
+		}
+		return strings.Join(texts, " ")
+	default:
+		return "(not known)"
+	}
+}

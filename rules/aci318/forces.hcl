@@ -1,0 +1,113 @@
+# How a load case is shared among the anchors.
+
+subject "group" {
+  within = "loads"
+  is     = "anchors"
+}
+
+value "E_c" {
+  title  = "Elastic modulus of the concrete"
+  symbol = "E_c"
+  unit   = "psi"
+  see    = ["aci.analysis"]
+  expr   = "57000 * sqrt(fc)"
+}
+
+value "E_s" {
+  title  = "Elastic modulus of the steel"
+  symbol = "E_s"
+  unit   = "psi"
+  see    = ["aci.analysis"]
+  expr   = "29000000"
+}
+
+value "anchors_resist_moment" { expr = "resists(pattern, loads.tension, loads.moment_x, loads.moment_y)" }
+value "plate_can_bear" { expr = "fixture.standoff == 0 || fixture.grout_pad" }
+value "plate_bears" { expr = "has_moment && (has_plate_size || !anchors_resist_moment) && plate_can_bear" }
+
+# With no lever arm, the answer waits for a layout that has one.
+value "moment_has_lever" { expr = "plate_bears ? given(fixture.size_x) && given(fixture.size_y) : anchors_resist_moment || needs(layout.rows)" }
+value "torsion_has_lever" { expr = "loads.torsion == 0 || number_of_anchors > 1 || needs(layout.columns)" }
+
+value "tensions" {
+  expr = <<-EOT
+    !moment_has_lever ? none
+    : plate_bears ? share_through_plate(anchors, loads.tension, loads.moment_x, loads.moment_y,
+        fixture.size_x, fixture.size_y, fixture.offset_x, fixture.offset_y, E_c / (E_s * A_se))
+    : share_tension(anchors, loads.tension, loads.moment_x, loads.moment_y)
+  EOT
+}
+
+value "shears" { expr = "torsion_has_lever ? share_shear(anchors, loads.shear_x, loads.shear_y, loads.shear, loads.torsion) : none" }
+
+value "N_ua" {
+  title  = "Tension on the most loaded anchor"
+  symbol = "N_ua"
+  unit   = "lbf"
+  see    = ["aci.analysis"]
+  expr   = "has_moment ? largest_tension(tensions) : loads.tension / n_anchors"
+}
+
+value "V_ua" {
+  title  = "Shear on the most loaded anchor"
+  symbol = "V_ua"
+  unit   = "lbf"
+  see    = ["aci.analysis"]
+  expr   = "loads.torsion != 0 ? largest_shear(shears) : V_u / n_anchors"
+}
+
+value "V_u" {
+  title  = "Shear on the anchorage"
+  symbol = "V_u"
+  unit   = "lbf"
+  see    = ["aci.analysis"]
+  expr   = <<-EOT
+    loads.shear > 0 ? sqrt(loads.shear_x ** 2 + loads.shear_y ** 2) + loads.shear
+    : sqrt(loads.shear_x ** 2 + loads.shear_y ** 2)
+  EOT
+}
+
+value "n_anchors" {
+  title  = "Number of anchors"
+  symbol = "n"
+  see    = ["aci.analysis"]
+  expr   = "anchor_count(pattern)"
+}
+
+value "N_ua_g" {
+  title  = "Tension on the group"
+  symbol = "N_ua,g"
+  unit   = "lbf"
+  see    = ["aci.analysis"]
+  expr   = "total_tension(group)"
+}
+
+value "V_ua_g" {
+  title  = "Shear on the group"
+  symbol = "V_ua,g"
+  unit   = "lbf"
+  see    = ["aci.analysis"]
+  expr   = "total_shear(group)"
+}
+
+check "load_path" {
+  title    = "Loads that the anchors can be checked for"
+  see      = ["aci.analysis"]
+  require  = "(any_load(has_tension || has_shear) || needs(loads.tension)) && moment_has_lever && torsion_has_lever"
+  required = "a load case with tension or shear, and a lever arm for any moment or torsion"
+  asks     = <<-EOT
+    A check needs at least one load case with a load in it. A moment needs anchors on both sides of its axis,
+    or the size of a plate that bears on the concrete. A torsion needs two or more anchors.
+  EOT
+}
+
+check "standoff" {
+  title     = "Bending of anchors on a stand-off"
+  see       = ["aci.analysis"]
+  when      = "fixture.standoff > 0"
+  otherwise = "The fixture has no stand-off."
+  require   = "documents.bending_considered"
+  declared  = true
+  required  = "the engineer's analysis of anchor bending over the {fixture.standoff} stand-off"
+  submitted = "{documents.bending_considered ? 'such an analysis' : 'no such analysis'}"
+}

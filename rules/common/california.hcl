@@ -1,0 +1,25 @@
+# The state agencies that the California supplements leave out.
+
+value "under_cbc" { expr = "project.code in ['2019 CBC', '2022 CBC', '2025 CBC'] || stated(project.agency)" }
+
+check "hospital_agency" {
+  title        = "Hospital projects"
+  when         = "under_cbc"
+  otherwise    = "The residential code has no such agency."
+  require      = "project.agency not in ['OSHPD', 'HCAI']"
+  declared     = true
+  beyond_scope = true
+  required     = "a project not under OSHPD or HCAI"
+  submitted    = "{project.agency} jurisdiction"
+}
+
+check "school_agency" {
+  title        = "State Architect projects"
+  when         = "under_cbc"
+  otherwise    = "The residential code has no such agency."
+  require      = "project.agency != 'DSA'"
+  declared     = true
+  beyond_scope = true
+  required     = "a project not under DSA"
+  submitted    = "{project.agency} jurisdiction"
+}

@@ -1,0 +1,92 @@
+# What is measured on site. Each measurement replaces the approved fact, and the whole review is made again.
+# In an inspect block a fact is therefore as built; approved(...) gives it as designed.
+
+input "installed_embedment" {
+  title  = "Embedment as installed"
+  symbol = "h_installed"
+  unit   = "in"
+  type   = "number"
+  expr   = "record.embedment"
+}
+
+measured "anchor.embedment" { expr = "installed_embedment" }
+measured "concrete.thickness" { expr = "record.thickness" }
+measured "concrete.type" { expr = "record.concrete_type" }
+measured "layout.spacing_x" { expr = "record.spacing_x" }
+measured "layout.spacing_y" { expr = "record.spacing_y" }
+measured "layout.points" { expr = "record.points" }
+measured "layout.edge_left" { expr = "record.edge_left" }
+measured "layout.edge_right" { expr = "record.edge_right" }
+measured "layout.edge_bottom" { expr = "record.edge_bottom" }
+measured "layout.edge_top" { expr = "record.edge_top" }
+
+# The upper limit is on the specified strength, so a stronger test result is no fault.
+measured "concrete.fc" { expr = "min(record.fc, max(concrete.fc, fc_max))" }
+input "embedment_is_allowed" { type = "yes/no" }
+
+inspect "site_embedment" {
+  title     = "Embedment"
+  require   = "installed_embedment > 0 && embedment_is_allowed"
+  required  = "an embedment that the report allows; {approved(anchor.embedment)} is approved"
+  submitted = "{installed_embedment}"
+}
+
+inspect "site_concrete" {
+  title     = "Concrete type and strength"
+  repeats   = "concrete_strength"
+  require   = "given(record.concrete_type) && record.fc >= fc_min"
+  required  = "at least {fc_min}; {approved(concrete.type)} concrete of {approved(concrete.fc)} is approved"
+  submitted = "{concrete.type} concrete of {record.fc}"
+}
+
+inspect "site_thickness" {
+  title     = "Member thickness"
+  repeats   = "thickness"
+  require   = "record.thickness >= h_min"
+  required  = "at least {h_min}; {approved(concrete.thickness)} is approved"
+  submitted = "{record.thickness}"
+}
+
+value "edges_recorded" {
+  expr = <<-EOT
+    (approved(layout.edge_left) == none || given(record.edge_left))
+    && (approved(layout.edge_right) == none || given(record.edge_right))
+    && (approved(layout.edge_bottom) == none || given(record.edge_bottom))
+    && (approved(layout.edge_top) == none || given(record.edge_top))
+  EOT
+}
+
+inspect "site_edges" {
+  title     = "Edge distances"
+  repeats   = "edge_distance"
+  require   = "edges_recorded && (c_a_min == none || c_a_min >= c_min)"
+  required  = <<-EOT
+    at least {c_min}; approved are left {approved(layout.edge_left)},
+    right {approved(layout.edge_right)},
+    bottom {approved(layout.edge_bottom)},
+    top {approved(layout.edge_top)}
+  EOT
+  submitted = "{c_a_min} at the least"
+}
+
+value "spacing_recorded" {
+  expr = <<-EOT
+    approved(is_grid)
+      ? (layout.columns == 1 || given(record.spacing_x)) && (layout.rows == 1 || given(record.spacing_y))
+      : given(record.points)
+  EOT
+}
+
+# A spacing recorded for a lone anchor is that to its neighbour.
+value "spacing_found" { expr = "min(s_a_min, stated(record.spacing_x) ? record.spacing_x : none, stated(record.spacing_y) ? record.spacing_y : none)" }
+
+inspect "site_spacing" {
+  title     = "Spacing"
+  repeats   = "spacing"
+  require   = "spacing_recorded && number_of_anchors == approved(number_of_anchors) && (spacing_found == none || spacing_found >= s_min)"
+  required  = <<-EOT
+    at least {s_min} between anchors; {approved(number_of_anchors)} approved,
+    with spacing {approved(s_a_min)}
+  EOT
+  submitted = "{number_of_anchors}, with spacing {spacing_found}"
+}

@@ -1,0 +1,29 @@
+# For screws that are zinc plated or mechanically coated, marked with their size, and set through a
+# fixture hole of the diameter d_f in the table "size".
+
+check "exposure" {
+  title     = "Coating and exposure"
+  require   = "use.exposure == 'dry interior' || anchor.coating == 'mechanical zinc'"
+  declared  = true
+  required  = "a dry, interior location for zinc-plated anchors"
+  submitted = "{use.exposure}{use.exposure == 'dry interior' ? '' : anchor.coating == 'mechanical zinc' ? ', with mechanical zinc' : ', without mechanical zinc'}"
+}
+
+check "coating" {
+  title     = "Coating"
+  require   = "anchor.coating in ['zinc plated', 'mechanical zinc']"
+  declared  = true
+  required  = "zinc plating or mechanical zinc"
+  submitted = "{anchor.coating}"
+}
+
+inspect "site_fixture_hole" {
+  title     = "Fixture's hole"
+  when      = "stated(record.fixture_hole)"
+  otherwise = "The fixture's hole is not recorded."
+  require   = "record.fixture_hole == size.d_f"
+  required  = "a {size.d_f} hole in the fixture"
+  submitted = "{record.fixture_hole}"
+}
+
+supply { cleaning = "'dust and debris blown out with a hand pump or compressed air'" }

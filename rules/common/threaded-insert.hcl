@@ -1,0 +1,13 @@
+# For anchors with an internal thread, whose tabulated strengths leave out the rod or bolt.
+
+input "takes_insert" { type = "yes/no" }
+
+check "insert" {
+  title     = "Rod or bolt in the anchor head"
+  when      = "takes_insert"
+  otherwise = "This anchor takes no threaded insert."
+  require   = "documents.insert_verified"
+  declared  = true
+  required  = "the rod or bolt verified by the design professional"
+  submitted = "{documents.insert_verified ? 'verified' : 'not verified'}"
+}
