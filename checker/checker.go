@@ -1,6 +1,92 @@
+// Package checker checks concrete anchorages against their evaluation reports.
+//
+// Make a Checker with New, read a submittal with ReadSubmittal, and pass it to
+// Check. Package reports draws the Result.
 package checker
 
-import "github.com/anchorcheck/anchorcheck/checker/internal/facts"
+import (
+	"os"
+	"path/filepath"
+	"runtime/debug"
+	"time"
 
-// Checker checks anchorages against the rules that it has loaded.
-type Checker struct{ schema *facts.Schema }
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/rules"
+)
+
+// Checker holds the rules. It loads each report when first needed, and is safe for concurrent use.
+type Checker struct {
+	catalog *rulebook.Catalog
+	schema  *facts.Schema
+}
+
+// Option changes how New loads the rules.
+type Option func(*settings)
+
+type settings struct{ outside []rulebook.Tree }
+
+// WithRules adds the reports in a folder of rule files. One with the number of a built-in report replaces it.
+func WithRules(dir string) Option {
+	return func(s *settings) {
+		s.outside = append(s.outside, rulebook.Tree{Name: filepath.ToSlash(dir), Files: os.DirFS(dir)})
+	}
+}
+
+// New makes a Checker with the built-in reports. Its error holds Problems.
+func New(options ...Option) (*Checker, error) {
+	var s settings
+	for _, option := range options {
+		option(&s)
+	}
+	catalog, problems := rulebook.Open(rulebook.Tree{Name: "rules", Files: rules.Files}, s.outside...)
+	if len(problems) > 0 {
+		return nil, publicProblems(problems)
+	}
+	return &Checker{catalog: catalog, schema: catalog.Schema}, nil
+}
+
+// ReportNumbers lists the reports that can be checked, sorted.
+func (c *Checker) ReportNumbers() []string { return c.catalog.Numbers() }
+
+// Options says how a run is made and what its Result holds. The zero value is ready to use.
+type Options struct {
+	Units  Units
+	Detail Detail
+	// Strict turns a pass with notices into incomplete.
+	Strict bool
+	// Each, if set, is handed the anchorages in the input's order, and Result.Anchorages stays empty.
+	Each func(Anchorage) error
+	// Today stands in for the date of a project that states none. It defaults to the clock's.
+	Today time.Time
+}
+
+func (o Options) withDefaults() Options {
+	if o.Units == "" {
+		o.Units = UnitsUS
+	}
+	if o.Today.IsZero() {
+		o.Today = time.Now()
+	}
+	return o
+}
+
+// version is stamped into a release with -ldflags -X.
+var version string
+
+// Version is the program's version: a release's, or else the one that Go recorded for the module.
+func Version() string {
+	if version != "" {
+		return version
+	}
+	if info, ok := debug.ReadBuildInfo(); ok {
+		for _, module := range append(info.Deps, &info.Main) {
+			if module.Path == modulePath && module.Version != "" && module.Version != "(devel)" {
+				return module.Version
+			}
+		}
+	}
+	return "development"
+}
+
+const modulePath = "github.com/anchorcheck/anchorcheck"

@@ -51,7 +51,7 @@ func grammars() map[string]grammar {
 		"notice":      {attributes: "when* message* replaces" + cited},
 		"erratum":     {attributes: "when* problem* reading* message" + cited},
 		"refuse":      {attributes: "fact* when* message* replaces"},
-		"measured":    {attributes: "expr* replaces"},
+		"measured":    {attributes: "expr* deviates replaces"},
 		"summary":     {attributes: "description inspection " + strings.Join(slices.Sorted(maps.Keys(drawnTypes())), " "), unnamed: true},
 	}
 }

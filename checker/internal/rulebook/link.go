@@ -41,7 +41,7 @@ var errReported = errors.New("already reported")
 func link(schema *facts.Schema, shared, own []*block) (*Report, []source.Problem) {
 	root := &formula.Scope{Name: "anchorage"}
 	l := &linker{
-		out:    &Report{Values: map[*formula.Def]*Value{}, Facts: make([]*FactSlot, len(schema.Facts))},
+		out:    &Report{Values: map[*formula.Def]*Value{}, Facts: make([]*FactSlot, len(schema.Facts)), schema: schema},
 		schema: schema, definitions: map[string]*block{}, linked: map[string]*formula.Def{}, tables: map[string]*Table{},
 		sections: map[string]*Section{}, mentions: map[string][]*mention{}, clauses: map[string]map[string]string{},
 	}

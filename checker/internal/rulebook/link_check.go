@@ -126,6 +126,7 @@ func (l *linker) linkRatio(b *block, def formula.Def) (*formula.Def, error) {
 		return v
 	}
 	defined := l.define(b.place, def, l.out.Env.Root, ratio)
-	l.out.Values[defined] = &Value{Def: defined, Cites: l.cites(b, b.name), Place: b.place}
+	quotient, _ := l.out.Env.Compile(b.name + ".demand / " + b.name + ".capacity")
+	l.out.Values[defined] = &Value{Def: defined, Cites: l.cites(b, b.name), Place: b.place, Quotient: quotient}
 	return defined, nil
 }

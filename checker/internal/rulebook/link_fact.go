@@ -8,7 +8,8 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
 )
 
-func typeOf(kind facts.Kind) formula.Type {
+// TypeOf is the type that a kind of fact has in expressions.
+func TypeOf(kind facts.Kind) formula.Type {
 	switch kind {
 	case facts.Number, facts.Count:
 		return formula.TypeNumber
@@ -46,7 +47,7 @@ func (l *linker) slotFor(fact *facts.Fact) *FactSlot {
 			scope = l.out.Env.Loads
 		}
 		stated, _ := formula.Define(formula.Def{
-			Name: fact.Path, Title: fact.Title, Symbol: fact.Symbol, Unit: fact.Unit, Type: typeOf(fact.Kind), Words: l.wordsOf(fact),
+			Name: fact.Path, Title: fact.Title, Symbol: fact.Symbol, Unit: fact.Unit, Type: TypeOf(fact.Kind), Words: l.wordsOf(fact),
 			Given:   true,
 			OnSite:  strings.HasPrefix(fact.Path, facts.RecordPrefix),
 			Compute: func(*formula.Frame) formula.Value { return lacking },

@@ -55,7 +55,7 @@ func (l *linker) linkMeasures() {
 		}
 		if approved := l.ref(b.name); approved != nil {
 			if measured := l.wholeAnchorage(b.attributes["expr"], approved.Type); measured != nil {
-				l.out.Measures = append(l.out.Measures, &Measure{l.slotFor(fact), measured})
+				l.out.Measures = append(l.out.Measures, &Measure{l.slotFor(fact), measured, l.wholeAnchorage(b.attributes["deviates"], formula.TypeBool)})
 			}
 		}
 	}

@@ -122,7 +122,7 @@ func (l *linker) linkGoverning(b *block) *formula.Def {
 	}, subject.Scope.Parent, list)
 	def.Uses = append(def.Uses, by)
 	l.out.Values[def] = &Value{
-		Def: def, Cites: l.cites(b, b.name), Place: b.place, By: by,
+		Def: def, Cites: l.cites(b, b.name), Place: b.place, Among: list,
 		Text: strings.Join([]string{"the", subject.Name, "of", l.text(b, "in"), "with the highest", l.text(b, "by")}, " "),
 	}
 	return def

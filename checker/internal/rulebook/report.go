@@ -31,6 +31,16 @@ type Report struct {
 	Today *formula.Def
 	// Code gives the index in Codes of the project's code, or none if it is not listed.
 	Code *formula.Def
+
+	schema *facts.Schema
+}
+
+// Fact is nil if no rule reads the fact.
+func (r *Report) Fact(path string) *FactSlot {
+	if fact := r.schema.Fact(path); fact != nil {
+		return r.Facts[fact.Index]
+	}
+	return nil
 }
 
 // FactSlot is where a fact enters the rules.
@@ -47,10 +57,11 @@ type Value struct {
 	Place source.Place
 	// Text is the expression as written.
 	Text string
-	// Table and Column are set for a table's cell; By for a governing item.
+	// Table and Column are set for a table's cell.
 	Table  *Table
 	Column int
-	By     *formula.Node
+	// Among is set for a governing item, and Quotient for a mode's ratio.
+	Among, Quotient *formula.Node
 }
 
 // CheckKind is how a check is decided.
@@ -114,6 +125,8 @@ type Refusal struct {
 type Measure struct {
 	Slot *FactSlot
 	Expr *formula.Node
+	// Deviates, if set, says which differences the engineer must hear of.
+	Deviates *formula.Node
 }
 
 // Summary says how to describe and draw an anchorage. Any part may be nil.

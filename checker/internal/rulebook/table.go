@@ -2,6 +2,7 @@ package rulebook
 
 import (
 	"slices"
+	"strings"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
@@ -41,6 +42,16 @@ type Key struct {
 	Column   int
 	Expr     *formula.Node
 	Rounding Rounding
+}
+
+// Phrase names the key inside a sentence.
+func (k Key) Phrase() string {
+	if def := k.Expr.Def(); def != nil && def.Symbol != "" && strings.HasSuffix(def.Name, "."+def.Symbol) {
+		return strings.ReplaceAll(def.Symbol, "_", " ")
+	} else if def != nil {
+		return def.Phrase()
+	}
+	return "value"
 }
 
 // Row is one entry of a table. Part is the printed table that it comes from.

@@ -21,7 +21,10 @@ measured "layout.edge_bottom" { expr = "record.edge_bottom" }
 measured "layout.edge_top" { expr = "record.edge_top" }
 
 # The upper limit is on the specified strength, so a stronger test result is no fault.
-measured "concrete.fc" { expr = "min(record.fc, max(concrete.fc, fc_max))" }
+measured "concrete.fc" {
+  expr     = "min(record.fc, max(concrete.fc, fc_max))"
+  deviates = "record.fc < concrete.fc"
+}
 input "embedment_is_allowed" { type = "yes/no" }
 
 inspect "site_embedment" {

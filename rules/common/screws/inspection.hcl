@@ -10,7 +10,11 @@ value "embedment_from_length" {
 }
 
 supply { installed_embedment = "stated(record.embedment) || !stated(record.length) ? record.embedment : embedment_from_length" }
-measured "anchor.length" { expr = "record.length" }
+measured "anchor.length" {
+  expr     = "record.length"
+  deviates = "anchor.length != none"
+}
+
 measured "fixture.thickness" { expr = "record.fixture_thickness" }
 
 # The reports give no tolerance; 1/8 in allows for a tape measure and a washer.

@@ -1,0 +1,157 @@
+package eval
+
+import (
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
+)
+
+// Status is how a check came out. Over several load cases the highest governs.
+type Status uint8
+
+// The statuses. Blocked is a check that needs a row of a table whose own finding fails.
+const (
+	NotApplicable Status = iota
+	Pass
+	Deferred
+	Blocked
+	Incomplete
+	Fail
+	Broken
+)
+
+// Outcome is a check's status under the load case that governs.
+type Outcome struct {
+	Check  *rulebook.Check
+	Status Status
+	Frame  *formula.Frame
+	// Cause is the unknown, unlisted or broken value that kept the check from a plain yes or no.
+	Cause formula.Value
+	// Ratio is set for a strength check that passes or fails on its numbers.
+	Ratio formula.Value
+	// Failing names the load cases that fail.
+	Failing []string
+}
+
+// Miss is the lookup that found no row, if that is the cause.
+func (o Outcome) Miss() *rulebook.Miss {
+	miss, _ := o.Cause.Ref.(*rulebook.Miss)
+	return miss
+}
+
+// Decide settles every check that the project's code calls for, in the report's order.
+func (e *Evaluation) Decide() []Outcome {
+	outcomes := make([]Outcome, 0, len(e.Report.Checks))
+	supplement := e.Code().Supplement
+	for _, check := range e.Report.Checks {
+		if appliesUnder(check, supplement) {
+			outcomes = append(outcomes, e.governingOutcome(check))
+		}
+	}
+	// A missing row must fail somewhere: if no listing fails for it, the check that needs it does.
+	for i, o := range outcomes {
+		if o.Status == Blocked && !slices.ContainsFunc(outcomes, func(listing Outcome) bool {
+			return listing.Status == Fail && listing.Check.Table == o.Miss().Table
+		}) {
+			outcomes[i].Status = Fail
+		}
+	}
+	return outcomes
+}
+
+func appliesUnder(check *rulebook.Check, supplement *rulebook.Supplement) bool {
+	return check.Cites[0].Section.Supplement == nil || supplement != nil &&
+		slices.ContainsFunc(check.Cites, func(c rulebook.Citation) bool { return c.Section != nil && c.Section.Supplement == supplement })
+}
+
+func (e *Evaluation) governingOutcome(check *rulebook.Check) Outcome {
+	var worst Outcome
+	var failing []string
+	for i, frame := range e.Frames(check.Scope) {
+		o := e.DecideIn(check, frame)
+		if o.Status == Fail && frame.Name != "" {
+			failing = append(failing, frame.Name)
+		}
+		switch {
+		case i == 0 || o.Status > worst.Status || o.Status == worst.Status && o.Ratio.Num > worst.Ratio.Num:
+			worst = o
+		case o.Status == Incomplete && worst.Status == Incomplete:
+			worst.Cause = formula.Merge(worst.Cause, o.Cause)
+		}
+	}
+	worst.Failing = failing
+	return worst
+}
+
+// DecideIn settles a check for one load case, or for the anchorage if it does not depend on the loads.
+func (e *Evaluation) DecideIn(check *rulebook.Check, frame *formula.Frame) Outcome {
+	o := Outcome{Check: check, Frame: frame}
+	applies := formula.Truth(true)
+	if check.When != nil {
+		applies = check.When.Eval(frame)
+	}
+	switch {
+	case applies.False():
+		return o
+	case check.Kind == rulebook.OnSite && !e.HasRecord && (applies.True() || applies.Kind == formula.Unknown):
+		o.Status = Deferred
+		return o
+	}
+	met := check.Require.Eval(frame)
+	switch {
+	case applies.Kind == formula.Unknown && met.True():
+		// Whether or not it applies, it is met.
+		o.Status = Pass
+	case !applies.True():
+		o.undecided(applies)
+	case met.True():
+		o.Status = Pass
+	case met.False():
+		o.Status = Fail
+	default:
+		o.undecided(met)
+	}
+	if check.Ratio != nil && o.Cause.Kind < formula.Unknown {
+		o.Ratio = check.Ratio.In(frame)
+	}
+	if check.Table != nil && o.Status == Fail {
+		o.Cause = check.Table.Def.In(frame)
+	}
+	return o
+}
+
+func (o *Outcome) undecided(cause formula.Value) {
+	switch o.Cause = cause; cause.Kind {
+	case formula.Unknown:
+		o.Status = Incomplete
+	case formula.Unlisted:
+		o.Status = Blocked
+	case formula.Broken:
+		o.Status = Broken
+	default:
+		o.Status, o.Cause = Broken, formula.Errorf("a condition came out as `none`")
+	}
+}
+
+// Raised is a notice and the first load case, if any, for which it holds.
+type Raised struct {
+	Notice *rulebook.Notice
+	Frame  *formula.Frame
+	// When is yes, or else broken.
+	When formula.Value
+}
+
+// Notices lists those that bear on this anchorage.
+func (e *Evaluation) Notices() []Raised {
+	var raised []Raised
+	for _, notice := range e.Report.Notices {
+		for _, frame := range e.Frames(notice.When.Scope) {
+			if when := notice.When.Eval(frame); when.True() || when.Kind == formula.Broken {
+				raised = append(raised, Raised{notice, frame, when})
+				break
+			}
+		}
+	}
+	return raised
+}

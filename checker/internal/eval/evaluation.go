@@ -1,0 +1,145 @@
+// Package eval holds one anchorage against its report's rules, and decides each check.
+package eval
+
+import (
+	"slices"
+	"strconv"
+	"sync"
+	"time"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// Evaluation computes values on demand and remembers them. It is not for concurrent use.
+type Evaluation struct {
+	Report    *rulebook.Report
+	Anchorage facts.Anchorage
+	*formula.Run
+
+	today time.Time
+	root  [1]*formula.Frame
+}
+
+var runs = sync.Pool{New: func() any { return new(formula.Run) }}
+
+// Start sets out an anchorage's facts for plan review.
+func Start(report *rulebook.Report, anchorage facts.Anchorage, today time.Time) *Evaluation {
+	run, _ := runs.Get().(*formula.Run)
+	e := &Evaluation{Report: report, Anchorage: anchorage, Run: run, today: today}
+	run.Approved, run.Root = run, run.NewFrame(report.Env.Root, nil)
+	e.root[0] = run.Root
+	report.Today.Set(run.Root, formula.Day(today))
+	e.state(anchorage.Project, run.Root)
+	e.state(anchorage.Facts, run.Root)
+	// With no load case there is one that states nothing, so every strength is incomplete.
+	for i := range max(1, len(anchorage.Loads)) {
+		load := run.NewFrame(report.Env.Loads, run.Root)
+		if run.Loads = append(run.Loads, load); i < len(anchorage.Loads) {
+			e.state(anchorage.Loads[i], load)
+			load.Name = loadName(anchorage.Loads[i], i)
+		}
+	}
+	return e
+}
+
+func loadName(load facts.Sheet, index int) string {
+	if name, ok := load.Find(facts.LoadPrefix + "name"); ok {
+		return name.Value.Text()
+	}
+	return "Load " + strconv.Itoa(index+1)
+}
+
+func (e *Evaluation) state(sheet facts.Sheet, frame *formula.Frame) {
+	for _, stated := range sheet {
+		slot := e.Report.Facts[stated.Fact.Index]
+		if slot == nil {
+			continue
+		}
+		if stated.Fact.Kind == facts.Product {
+			if name, _ := e.Report.ProductNamed(stated.Value.Text()); name != stated.Value.Text() {
+				stated.Value = formula.Str(name)
+			}
+		}
+		slot.Stated.Set(frame, stated.Value)
+		if slot.Sense != nil && stated.Sense != "" {
+			slot.Sense.Set(frame, formula.Str(stated.Sense))
+		}
+	}
+}
+
+// Release hands the evaluation's memory on. Nothing of it may be used afterwards.
+func (e *Evaluation) Release() {
+	e.Reset()
+	runs.Put(e.Run)
+	e.Run = nil
+}
+
+// Frames gives the anchorage's frame, or each load case's.
+func (e *Evaluation) Frames(scope *formula.Scope) []*formula.Frame {
+	if scope == e.Report.Env.Root {
+		return e.root[:]
+	}
+	return e.Loads
+}
+
+// Code is the project's code, or the report's first where the project's is unknown or not listed.
+func (e *Evaluation) Code() rulebook.Code {
+	if index := e.Report.Code.In(e.Root); index.Kind == formula.Number {
+		return e.Report.Codes[int(index.Num)]
+	}
+	return e.Report.Codes[0]
+}
+
+// Refusals gives what is impossible about the submittal as a whole.
+func (e *Evaluation) Refusals() []source.Problem {
+	var refused, broken []source.Problem
+	for _, refusal := range e.Report.Refusals {
+		for i, frame := range e.Frames(refusal.When.Scope) {
+			switch holds := refusal.When.Eval(frame); {
+			case holds.True():
+				message, _ := refusal.Message.Render(frame, false)
+				refused = append(refused, source.Problem{Place: e.placeOf(refusal.Fact, i), Field: refusal.Fact.Name(), Message: message})
+			case holds.Kind == formula.Broken:
+				broken = append(broken, e.Fault(holds, e.Anchorage.Place))
+			}
+		}
+	}
+	if len(refused) > 0 {
+		return refused
+	}
+	return broken
+}
+
+func (e *Evaluation) placeOf(fact *facts.Fact, load int) source.Place {
+	sheet := slices.Concat(e.Anchorage.Project, e.Anchorage.Facts)
+	if load < len(e.Anchorage.Loads) {
+		sheet = append(sheet, e.Anchorage.Loads[load]...)
+	}
+	if stated, ok := sheet.Find(fact.Path); ok {
+		return stated.Place
+	}
+	return e.Anchorage.Place
+}
+
+// Fault words a broken value as a problem at the rule in which it arose, or else at fallback.
+func (e *Evaluation) Fault(broken formula.Value, fallback source.Place) source.Problem {
+	fault, _ := broken.Ref.(*formula.Fault)
+	if value := e.Report.Values[fault.In]; value != nil {
+		return value.Place.Problemf("%s cannot be computed for %s: %s", fault.In.Name, e.Anchorage.ID, fault.Cause)
+	}
+	return fallback.Problemf("a rule cannot be evaluated for %s: %s", e.Anchorage.ID, fault.Cause)
+}
+
+// Defaults lists the facts whose defaults have been read so far, in the schema's order.
+func (e *Evaluation) Defaults() []*facts.Fact {
+	var defaults []*facts.Fact
+	for _, slot := range e.Report.Facts {
+		if slot != nil && slot.Def != slot.Stated && slices.Contains(e.Assumed, slot.Def) {
+			defaults = append(defaults, slot.Fact)
+		}
+	}
+	return defaults
+}

@@ -1,0 +1,156 @@
+package checker
+
+import (
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/eval"
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// A review writes one evaluation up as a result.
+type review struct {
+	*eval.Evaluation
+	Options
+}
+
+func (r review) anchorage() Anchorage {
+	if problems := r.Refusals(); len(problems) > 0 {
+		return unchecked(r.Anchorage.ID, r.Report.Number, problems)
+	}
+	outcomes, notices := r.Decide(), r.Notices()
+	if problems := r.faults(outcomes, notices); len(problems) > 0 {
+		return unchecked(r.Anchorage.ID, r.Report.Number, problems)
+	}
+	a := Anchorage{ID: r.Anchorage.ID, Report: r.Report.Number, Verdict: verdictOf(outcomes), Findings: []Finding{}, Notices: []Notice{}}
+	// Wording reads defaults too, so they are taken down first.
+	if r.Detail > DetailSummary {
+		for _, fact := range r.Defaults() {
+			a.Assumptions = append(a.Assumptions, Assumption{Fact: fact.Name(), Message: fact.Assumption})
+		}
+		a.Findings = slices.Grow(a.Findings, len(outcomes))
+	}
+	for _, outcome := range outcomes {
+		if r.keeps(outcome, outcomes) {
+			a.Findings = append(a.Findings, r.finding(outcome))
+		}
+	}
+	for _, raised := range notices {
+		a.Notices = append(a.Notices, r.notice(raised))
+	}
+	a.Description = r.phrase(r.Report.Summary.Description, r.Root)
+	a.Inspection = r.phrase(r.Report.Summary.Inspection, r.Root)
+	a.Loads, a.Governing = r.loads(outcomes)
+	if r.Detail == DetailCalculation {
+		r.addSteps(a.Findings, outcomes)
+		a.Inputs, a.Geometry = r.inputs(), r.geometry()
+	}
+	a.applyStrict(r.Strict)
+	return a
+}
+
+func (a *Anchorage) applyStrict(strict bool) {
+	if strict && len(a.Notices) > 0 {
+		a.Verdict = a.Verdict.Worse(VerdictIncomplete)
+	}
+}
+
+// faults gives the arithmetic errors, which no verdict can stand on.
+func (r review) faults(outcomes []eval.Outcome, notices []eval.Raised) []source.Problem {
+	var problems []source.Problem
+	add := func(problem source.Problem) {
+		if !slices.Contains(problems, problem) {
+			problems = append(problems, problem)
+		}
+	}
+	decided := false
+	for _, o := range outcomes {
+		if o.Status == eval.Broken {
+			add(r.Fault(o.Cause, o.Check.Place))
+		}
+		decided = decided || o.Status != eval.NotApplicable && o.Status != eval.Deferred
+	}
+	for _, raised := range notices {
+		if raised.When.Kind == formula.Broken {
+			add(r.Fault(raised.When, raised.Notice.Place))
+		}
+	}
+	if !decided {
+		add(r.Anchorage.Place.Problemf("no rule of %s applies, so nothing was checked", r.Report.Number))
+	}
+	return problems
+}
+
+func verdictOf(outcomes []eval.Outcome) Verdict {
+	verdict := VerdictPass
+	for _, o := range outcomes {
+		switch o.Status {
+		case eval.Fail:
+			return VerdictFail
+		case eval.Incomplete, eval.Blocked:
+			verdict = VerdictIncomplete
+		}
+	}
+	return verdict
+}
+
+// keeps says whether an outcome is written up as a finding.
+func (r review) keeps(o eval.Outcome, all []eval.Outcome) bool {
+	adverse := o.Status >= eval.Incomplete
+	switch {
+	case r.Detail == DetailSummary && !adverse:
+		return false
+	case !r.HasRecord:
+		return o.Check.Kind != rulebook.OnSite || o.Status != eval.NotApplicable
+	}
+	// An inspection's finding stands for the one that it repeats, unless that would hide something worse.
+	return !slices.ContainsFunc(all, func(site eval.Outcome) bool {
+		return site.Check.Repeats == o.Check.ID && (!adverse || site.Status == eval.Fail)
+	})
+}
+
+func (r review) notice(raised eval.Raised) Notice {
+	notice := raised.Notice
+	message, _ := notice.Message.Render(raised.Frame, r.Units == UnitsSI)
+	return Notice{ID: notice.ID, Message: sentences(notice.Problem, notice.Reading, message), Cites: r.cites(notice.Cites, raised.Frame)}
+}
+
+// phrase is empty if the template is absent or a value in it is not known.
+func (r review) phrase(template *rulebook.Template, frame *formula.Frame) string {
+	if text, complete := template.Render(frame, r.Units == UnitsSI); complete {
+		return text
+	}
+	return ""
+}
+
+// cites words the citations that hold for this load case, code and edition.
+func (r review) cites(citations []rulebook.Citation, frame *formula.Frame) []Cite {
+	code := r.Code()
+	cites := make([]Cite, 0, len(citations))
+	for _, c := range citations {
+		switch {
+		case c.Section == nil:
+			if clause := c.Clause[code.Edition]; clause != "" && !slices.Contains(cites, Cite{code.Edition, clause}) {
+				cites = append(cites, Cite{code.Edition, clause})
+			}
+		case bearsOn(c.Section, code, frame):
+			cites = append(cites, r.cite(c.Section))
+		}
+	}
+	return cites
+}
+
+func bearsOn(section *rulebook.Section, code rulebook.Code, frame *formula.Frame) bool {
+	if section.Supplement != nil && section.Supplement != code.Supplement {
+		return false
+	}
+	return section.When == nil || !frame.Scope.Within(section.When.Scope) || !section.When.Eval(frame).False()
+}
+
+func (r review) cite(section *rulebook.Section) Cite {
+	if section.Supplement != nil {
+		return Cite{section.Supplement.Source, section.Number}
+	}
+	return Cite{r.Report.Number, section.Number}
+}

@@ -1,0 +1,90 @@
+package checker
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/geometry"
+	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
+)
+
+// inputs lists the stated facts as they were understood.
+func (r review) inputs() []Input {
+	var inputs []Input
+	add := func(sheet facts.Sheet, load string) {
+		byRule := func(a, b facts.Stated) int { return cmp.Compare(a.Fact.Index, b.Fact.Index) }
+		for _, s := range slices.SortedFunc(slices.Values(sheet), byRule) {
+			value := r.display(s.Value, rulebook.TypeOf(s.Fact.Kind), s.Fact.Unit)
+			inputs = append(inputs, Input{Fact: s.Fact.Name(), Title: s.Fact.Title, Value: value, Load: load})
+		}
+	}
+	add(r.Anchorage.Project, "")
+	add(r.Anchorage.Facts, "")
+	for i, load := range r.Anchorage.Loads {
+		add(load, r.Loads[i].Name)
+	}
+	return inputs
+}
+
+// drawn is `none` where the rules give no such part of the drawing.
+func (r review) drawn(name string, frame *formula.Frame) formula.Value {
+	if node := r.Report.Summary.Drawn[name]; node != nil {
+		return node.Eval(frame)
+	}
+	return formula.Nothing
+}
+
+// geometry is nil until the layout is known.
+func (r review) geometry() *Geometry {
+	group, known := r.drawn("anchors", r.Root).Ref.(*geometry.Group)
+	if !known {
+		return nil
+	}
+	length := func(name string) float64 { return r.drawn(name, r.Root).Num }
+	edge := func(at float64) *float64 {
+		if math.IsInf(at, 0) {
+			return nil
+		}
+		return &at
+	}
+	g := &Geometry{
+		Left: edge(group.Member.Left), Right: edge(group.Member.Right), Bottom: edge(group.Member.Bottom), Top: edge(group.Member.Top),
+		Diameter: length("diameter"), Embedment: length("embedment"), EffectiveEmbedment: length("effective_embedment"),
+		Thickness: length("thickness"), FixtureThickness: length("fixture_thickness"),
+	}
+	for _, a := range group.Anchors {
+		g.Anchors = append(g.Anchors, Point{a.X, a.Y})
+	}
+	if plate := shape(r.Report.Summary.Drawn["plate"], r.Root); len(plate) > 0 {
+		g.Plate = &plate[0]
+	}
+	return g
+}
+
+func shape(node *formula.Node, frame *formula.Frame) []Rect {
+	if node == nil {
+		return nil
+	}
+	var public []Rect
+	rects, _ := node.Eval(frame).Ref.([]geometry.Rect)
+	for _, rect := range rects {
+		public = append(public, Rect(rect))
+	}
+	return public
+}
+
+func (r review) forces(load *formula.Frame) []Force {
+	tensions, _ := r.drawn(rulebook.DrawnTensions, load).Ref.(*geometry.Group)
+	shears, _ := r.drawn(rulebook.DrawnShears, load).Ref.(*geometry.Group)
+	if tensions == nil || shears == nil || len(tensions.Anchors) != len(shears.Anchors) {
+		return nil
+	}
+	forces := make([]Force, len(tensions.Anchors))
+	for i := range forces {
+		forces[i] = Force{Tension: tensions.Anchors[i].Tension, Shear: shears.Anchors[i].Shear()}
+	}
+	return forces
+}

@@ -1,0 +1,164 @@
+package checker
+
+import (
+	"slices"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/eval"
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
+)
+
+func statusOf(o eval.Outcome) Status {
+	switch o.Status {
+	case eval.Pass:
+		return StatusPass
+	case eval.Fail:
+		return StatusFail
+	case eval.Deferred:
+		return StatusDeferred
+	case eval.NotApplicable, eval.Blocked:
+		return StatusNotApplicable
+	default:
+		return StatusIncomplete
+	}
+}
+
+func basisOf(check *rulebook.Check) Basis {
+	switch {
+	case check.Kind == rulebook.OnSite:
+		return BasisObserved
+	case check.Declared:
+		return BasisDeclared
+	}
+	return BasisComputed
+}
+
+func (r review) finding(o eval.Outcome) Finding {
+	check := o.Check
+	f := Finding{
+		ID: check.ID, Status: statusOf(o), Title: check.Title, Basis: basisOf(check), Missing: []string{},
+		Cites: r.cites(check.Cites, o.Frame), FailingLoads: o.Failing,
+	}
+	if len(f.Cites) == 0 || !strings.HasPrefix(f.Cites[0].Source, r.Report.Number) {
+		f.Cites = slices.Insert(f.Cites, 0, r.cite(check.Cites[0].Section))
+	}
+	switch o.Status {
+	case eval.NotApplicable:
+		if f.Message = r.phrase(check.Otherwise, o.Frame); f.Message == "" {
+			f.Message = "It does not apply to this anchorage."
+		}
+	case eval.Blocked:
+		f.Message = "Not evaluated, because the report does not list this " + o.Miss().Table.Keys[o.Miss().Key].Phrase() + "."
+	case eval.Deferred:
+		f.Required, _ = check.Required.Render(o.Frame, r.Units == UnitsSI)
+		f.Message = "Verify on site: " + f.Required + "."
+	case eval.Incomplete:
+		f.Load = o.Frame.Name
+		r.ask(&f, o)
+	default:
+		f.Load = o.Frame.Name
+		r.compare(&f, o)
+	}
+	return f
+}
+
+// ask words an incomplete finding.
+func (r review) ask(f *Finding, o eval.Outcome) {
+	var needed []string
+	for _, path := range o.Cause.Missing() {
+		slot := r.Report.Fact(path)
+		f.Missing, f.Questions = append(f.Missing, slot.Fact.Name()), append(f.Questions, slot.Fact.Question)
+		needed = append(needed, slot.Stated.Phrase())
+	}
+	f.Required = r.phrase(o.Check.Required, o.Frame)
+	f.Message = sentences("Cannot be decided without: "+strings.Join(needed, ", ")+".", r.phrase(o.Check.Asks, o.Frame))
+}
+
+// compare words a finding that passes or fails.
+func (r review) compare(f *Finding, o eval.Outcome) {
+	check := o.Check
+	switch {
+	case o.Miss() != nil:
+		f.Required, f.Submitted = r.unlisted(o.Miss(), o.Frame)
+	case check.Table != nil:
+		f.Required, f.Submitted = "one that the report lists", r.listedKeys(check.Table, o.Frame)
+	case check.Ratio != nil:
+		f.Ratio = &o.Ratio.Num
+		f.Required, f.Submitted = r.strengthPhrases(o)
+	default:
+		f.Required, _ = check.Required.Render(o.Frame, r.Units == UnitsSI)
+		f.Submitted = r.submitted(o)
+	}
+	scope, submitted := "", ""
+	if check.BeyondScope && o.Status == eval.Fail {
+		scope = "Beyond the scope of this report."
+	}
+	if f.Submitted != "" && check.Kind == rulebook.OnSite {
+		submitted = "Recorded: " + f.Submitted + "."
+	} else if f.Submitted != "" {
+		submitted = "Submitted: " + f.Submitted + "."
+	}
+	f.Message = sentences(scope, "Required: "+f.Required+".", submitted)
+}
+
+// submitted keeps what it can of a failure's phrase, since that is what has to be corrected.
+func (r review) submitted(o eval.Outcome) string {
+	text, complete := o.Check.Submitted.Render(o.Frame, r.Units == UnitsSI)
+	if !complete && o.Status != eval.Fail {
+		return ""
+	}
+	return text
+}
+
+func (r review) strengthPhrases(o eval.Outcome) (required, submitted string) {
+	check := o.Check
+	demand, capacity := check.Demand.In(o.Frame).Num, check.Capacity.In(o.Frame).Num
+	if check.Kind == rulebook.Interaction {
+		return "tension and shear ratios that add to at most " + r.Units.Format(capacity, ""), "a sum of " + r.Units.Format(demand, "")
+	}
+	return "a demand of at most " + r.Units.Format(capacity, "lbf"),
+		r.Units.Format(demand, "lbf") + " in load case " + o.Frame.Name
+}
+
+// unlisted says what a table does list, for the key at which the rows ran out.
+func (r review) unlisted(miss *rulebook.Miss, frame *formula.Frame) (required, submitted string) {
+	key := miss.Table.Keys[miss.Key]
+	column := miss.Table.Columns[key.Column]
+	var listed, parts []string
+	for _, row := range miss.Rows {
+		for _, v := range row.Cells[key.Column].Values {
+			listed = appendNew(listed, r.display(v, column.Type, column.Unit))
+		}
+		parts = appendNew(parts, row.Part.Number)
+	}
+	relation := [...]string{" no less than one of ", " to be one of ", " no more than one of "}[key.Rounding-rulebook.RoundDown]
+	required = key.Phrase() + relation + strings.Join(listed, ", ") + " (" + strings.Join(parts, ", ") + ")"
+	return required, r.display(key.Expr.Eval(frame), column.Type, column.Unit)
+}
+
+func (r review) listedKeys(table *rulebook.Table, frame *formula.Frame) string {
+	var keys []string
+	row, _ := table.Def.In(frame).Ref.(*rulebook.Row)
+	for _, key := range table.Keys {
+		if column := table.Columns[key.Column]; row != nil && len(row.Cells[key.Column].Values) > 0 {
+			keys = append(keys, r.display(key.Expr.Eval(frame), column.Type, column.Unit))
+		}
+	}
+	return strings.Join(keys, ", ")
+}
+
+func (r review) display(v formula.Value, t formula.Type, unit string) string {
+	return rulebook.Display(v, t, unit, r.Units == UnitsSI)
+}
+
+func appendNew(list []string, item string) []string {
+	if slices.Contains(list, item) {
+		return list
+	}
+	return append(list, item)
+}
+
+func sentences(parts ...string) string {
+	return strings.Join(slices.DeleteFunc(parts, func(part string) bool { return part == "" }), " ")
+}
