@@ -59,7 +59,7 @@ func Tidy(text string) string {
 		return strings.TrimSpace(text)
 	}
 	visible := strings.Map(func(r rune) rune {
-		if unicode.Is(unicode.Cf, r) {
+		if unicode.Is(unicode.Cf, r) && !unicode.Is(unicode.Join_Control, r) {
 			return -1
 		}
 		if unicode.IsControl(r) && !unicode.IsSpace(r) {

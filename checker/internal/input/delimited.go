@@ -15,6 +15,7 @@ const delimiters = ",;\t|"
 // readDelimited reads CSV and TSV, whatever the extension says of the delimiter.
 func (f *file) readDelimited(text []byte) {
 	g := &grid{source: &source.File{Name: f.name, Grid: true}, delimiter: f.delimiterOf(text)}
+	g.unterminated = !bytes.HasSuffix(text, []byte("\n"))
 	if !f.splitRows(g, text) {
 		return
 	}

@@ -36,7 +36,7 @@ anchorage "A-2" {
 
 func TestDocuments(t *testing.T) {
 	b := newBench(t)
-	for _, s := range []Source{named("a.json", jobJSON), named("-", jobJSON), named("a.HCL", jobHCL), named("-", jobHCL)} {
+	for _, s := range []Source{named("a.json", jobJSON), named("-", jobJSON), named("a.HCL", jobHCL), named("-", strings.ReplaceAll(jobHCL, " ", "\u00a0"))} {
 		b.equal(s.Name, b.submittal(s), job)
 	}
 }

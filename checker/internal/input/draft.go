@@ -48,7 +48,7 @@ func (d *draft) state(heading facts.Heading, text string, style quantity.Style, 
 			d.surveyDate(text)
 		}
 	case len(text) > maxValueSize:
-		d.fail(place, fact.Name(), "the value is past the limit of %d characters", maxValueSize)
+		d.fail(place, fact.Name(), "the value is past the limit of %d bytes", maxValueSize)
 	case fact.Path == facts.IDName && shorten(text) != text:
 		d.fail(place, fact.Name(), "the id is past the limit of %d characters", maxIDLength)
 	case !facts.Blank(text):

@@ -103,9 +103,9 @@ func (f *file) readText(data []byte, extension string) {
 	}
 	switch formatOf(extension, text) {
 	case ".json":
-		f.readJSON(text)
+		f.readJSON(plainSpaces(text))
 	case ".hcl":
-		f.readHCL(text)
+		f.readHCL(plainSpaces(text))
 	default:
 		f.readDelimited(text)
 	}
@@ -123,7 +123,7 @@ func formatOf(extension string, text []byte) string {
 		return extension
 	case bytes.HasPrefix(start, []byte("{")) || bytes.HasPrefix(start, []byte("[")):
 		return ".json"
-	case hclLine().Match(start):
+	case hclLine().Match(plainSpaces(start)):
 		return ".hcl"
 	}
 	return ".csv"

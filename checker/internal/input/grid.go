@@ -22,6 +22,8 @@ type grid struct {
 	rows []row
 	// delimiter is 0 in a workbook.
 	delimiter rune
+	// unterminated is set if no line break ends the file.
+	unterminated bool
 }
 
 type row struct {

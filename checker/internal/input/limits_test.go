@@ -33,7 +33,7 @@ func TestLimits(t *testing.T) {
 		"rows":           {named("a.csv", "id,report\n"+repeat("A\n", maxEntries+1)), "too large"},
 		"columns":        {named("a.csv", "id,report\n"+repeat("A,", maxColumns+1)), "limit of 256 columns"},
 		"an endless row": {named("a.csv", "id,report\n\""+repeat("A\n", maxRowSize)), "limit of 1 MB"},
-		"a value":        {named("a.csv", "id,report\nA,"+repeat("x", maxValueSize+1)), "limit of 32768 characters"},
+		"a value":        {named("a.csv", "id,report\nA,"+repeat("x", maxValueSize+1)), "limit of 32768 bytes"},
 		"an id":          {named("a.csv", "id,report\n"+repeat("x", maxIDLength+1)+",R-1"), "limit of 200 characters"},
 		"load cases":     {named("a.csv", "id,tension\n"+repeat("A,1\n", maxLoadCases+1)), "limit of 5000 load cases"},
 		"points":         {named("a.json", `[{"points": [`+repeat("[1,1],", 400)+`[1,1]]}]`), "more than 400 points"},

@@ -49,6 +49,8 @@ func TestWaysOfSavingASchedule(t *testing.T) {
 		"merged cells":   jobHeadings + rows[0] + ",,,,,,,W,,-200\n" + rows[2],
 		"blank repeats":  jobHeadings + rows[0] + "A-1,,,,,,,W,,-200\n" + rows[2],
 		"footnotes":      jobCSV + "Notes:\n1. Install as the maker's instructions say.\n",
+		"a total":        jobCSV + "Total,,,,,,,,1800,-200\n",
+		"a stray byte":   "Caf\xe9\n" + jobCSV,
 		"remarks":        "Notes," + jobHeadings + "\"two,\nlines\"," + rows[0] + "," + rows[1] + "x," + rows[2] + "a remark alone\n",
 		"a row of units": jobHeadings + ",,,in,(in),psi,in,-,[kips],lb\n" + strings.NewReplacer("1500", "1.5", "300", "0.3").Replace(jobRows),
 		"two header rows": "Mark,Report,Project,Anchor,,Concrete,Layout,Loads,,\n" +
@@ -95,9 +97,14 @@ func TestBadRowsStayInTheResult(t *testing.T) {
 		"id,report,tension,shear\nA,R-1,1,500,":        "1,500 may be one number",
 		"id,report,notes,fc\nA,R-1,\"a\nb\",\n\nB,,,x": "row 4, column D",
 	} {
-		last := "\nZ" + text[2:3] + "R-9"
+		last := "\nZ" + text[2:3] + "R-9\n"
 		b.holds(text, b.submittal(named("a.csv", text+last)), want, "\nZ R-9 {} {}")
 	}
+}
+
+func TestAFileCutOffInItsLastRow(t *testing.T) {
+	b := newBench(t)
+	b.holds("cut", b.submittal(named("a.csv", jobCSV[:len(jobCSV)-len("0,N/A\n")])), "row 4: : the file ends in the middle")
 }
 
 func TestSensesAndIgnoredColumns(t *testing.T) {

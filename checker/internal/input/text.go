@@ -22,6 +22,9 @@ func decodeText(data []byte) ([]byte, error) {
 			return nil, fmt.Errorf("the text cannot be decoded: %w", err)
 		}
 	}
+	if !utf8.Valid(data) {
+		data = fromWindows1252(data)
+	}
 	// Some programs on Windows end a text with Ctrl-Z.
 	data = bytes.TrimRight(bytes.TrimLeft(data, byteOrderMark), "\x1a")
 	switch {
@@ -35,7 +38,7 @@ func decodeText(data []byte) ([]byte, error) {
 	return data, nil
 }
 
-// encodingOf is nil for UTF-8. UTF-16 without a mark shows in the zero half of its first letter.
+// encodingOf is nil unless the text is UTF-16 or UTF-32. UTF-16 without a mark shows in the zero half of its first letter.
 func encodingOf(data []byte) encoding.Encoding {
 	starts := func(mark string) bool { return bytes.HasPrefix(data, []byte(mark)) }
 	switch {
@@ -45,8 +48,35 @@ func encodingOf(data []byte) encoding.Encoding {
 		return unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)
 	case starts("\xfe\xff") || starts("\x00"):
 		return unicode.UTF16(unicode.BigEndian, unicode.UseBOM)
-	case !utf8.Valid(data):
-		return charmap.Windows1252
 	}
 	return nil
+}
+
+// fromWindows1252 decodes every byte, or only the stray ones of a text that is mostly UTF-8.
+func fromWindows1252(data []byte) []byte {
+	balance := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			balance--
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	decoded := make([]byte, 0, len(data))
+	for len(data) > 0 {
+		r, size := utf8.DecodeRune(data)
+		if size == 1 || balance < 0 {
+			r, size = charmap.Windows1252.DecodeByte(data[0]), 1
+		}
+		decoded, data = utf8.AppendRune(decoded, r), data[size:]
+	}
+	return decoded
+}
+
+// plainSpaces replaces the no-break spaces that come with text copied from a web page.
+func plainSpaces(text []byte) []byte {
+	if noBreak := []byte("\u00a0"); bytes.Contains(text, noBreak) {
+		return bytes.ReplaceAll(text, noBreak, []byte(" "))
+	}
+	return text
 }

@@ -39,10 +39,11 @@ func (b book) sheet(name string, rows ...[]any) book {
 	return b
 }
 
-func (b book) style(cell string, style excelize.Style) book {
+// style formats the cell C2.
+func (b book) style(style excelize.Style) book {
 	id, err := b.NewStyle(&style)
 	b.must(err)
-	b.must(b.SetCellStyle("Sheet1", cell, cell, id))
+	b.must(b.SetCellStyle("Sheet1", "C2", "C2", id))
 	return b
 }
 
@@ -107,7 +108,7 @@ func TestCells(t *testing.T) {
 	}
 	custom := func(code string) excelize.Style { return excelize.Style{CustomNumFmt: &code} }
 	day := time.Date(2025, time.January, 2, 0, 0, 0, 0, time.UTC)
-	old, yes := one("date", 44197).style("C2", excelize.Style{NumFmt: 14}), true // 1,462 days less than 45659
+	old, yes := one("date", 44197).style(excelize.Style{NumFmt: 14}), true // 1,462 days less than 45659
 	old.must(old.SetWorkbookProps(&excelize.WorkbookPropsOptions{Date1904: &yes}))
 	stale := one("tension", 7)
 	stale.must(stale.SetCalcProps(&excelize.CalcPropsOptions{FullCalcOnLoad: &yes}))
@@ -120,14 +121,14 @@ func TestCells(t *testing.T) {
 	}{
 		"a date":               {one("date", day).source(), "date=2025-01-02}"},
 		"a date from 1904":     {old.source(), "date=2025-01-02}"},
-		"a fraction as a date": {one("dia", 45659).style("C2", custom("d-mmm")).source(), `sheet "Sheet1", row 2, column C: anchor.diameter: "2025-01-02" is a date`},
-		"a load as a date":     {one("tension", 45659).style("C2", excelize.Style{NumFmt: 16}).source(), "is a date"},
-		"a time of day":        {one("age", 0.5).style("C2", custom("h:mm")).source(), "time of day 12:00:00"},
-		"a fraction format":    {one("dia", 0.375).style("C2", excelize.Style{NumFmt: 12}).source(), "diameter=3/8}"},
-		"a rounding format":    {one("embed", 2.96).style("C2", excelize.Style{NumFmt: 1}).source(), "embedment=2.96 in}"},
-		"a percentage":         {one("seismic_share_shear (%)", 0.2).style("C2", excelize.Style{NumFmt: 9}).source(), "shear=0.2}"},
-		"a unit in the format": {one("tension", 1.5).style("C2", custom(`#,##0.0" kips"`)).source(), "tension=1,500 lbf}"},
-		"a scaling format":     {one("tension", 1500).style("C2", custom(`0.0,"k"`)).source(), "tension=1,500 lbf}"},
+		"a fraction as a date": {one("dia", 45659).style(custom("d-mmm")).source(), `sheet "Sheet1", row 2, column C: anchor.diameter: "2025-01-02" is a date`},
+		"a load as a date":     {one("tension", 45659).style(excelize.Style{NumFmt: 16}).source(), "is a date"},
+		"a time of day":        {one("age", 0.5).style(custom("h:mm")).source(), "time of day 12:00:00"},
+		"a fraction format":    {one("dia", 0.375).style(excelize.Style{NumFmt: 12}).source(), "diameter=3/8}"},
+		"a rounding format":    {one("embed", 2.96).style(excelize.Style{NumFmt: 1}).source(), "embedment=2.96 in}"},
+		"a percentage":         {one("seismic_share_shear (%)", 0.2).style(excelize.Style{NumFmt: 9}).source(), "shear=0.2}"},
+		"a unit in the format": {one("tension", 1.5).style(custom(`#,##0.0" kips"`)).source(), "tension=1,500 lbf}"},
+		"a scaling format":     {one("tension", 1500).style(custom(`0.0,"k"`)).source(), "tension=1,500 lbf}"},
 		"a truth value":        {one("cracked", true).source(), "cracked=yes}"},
 		"merged across":        {wide.source(), "edge_left=3 in; edge_right=3 in}"},
 		"a formula":            {one("tension", 7).edited("<v>7</v>", "<f>3+4</f><v>7</v>"), "tension=7 lbf}"},

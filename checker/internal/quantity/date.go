@@ -16,7 +16,7 @@ type DateOrder uint8
 
 // The orders. Only Lenient takes a month alone for its first day.
 const (
-	// Lenient puts the month first unless that cannot be.
+	// Lenient puts the month first unless that cannot be, or the date is written with dots.
 	Lenient DateOrder = iota
 	// Undecided refuses a date that reads two ways.
 	Undecided
@@ -108,7 +108,7 @@ func parseCalendar(text string, order DateOrder) (calendarDate, error) {
 	case len(numbers) == 3 && len(numbers[0]) == 4:
 		date = fullDate(numbers[0], atoi(numbers[1]), numbers[2])
 	case len(numbers) == 3:
-		return inOrder(numbers, order)
+		return inOrder(numbers, order, strings.Count(text, ".") == 2)
 	}
 	if !date.exists() {
 		return date, errNotDate
@@ -165,7 +165,7 @@ func withNamedMonth(numbers []string, month int) calendarDate {
 	return calendarDate{}
 }
 
-func inOrder(numbers []string, order DateOrder) (calendarDate, error) {
+func inOrder(numbers []string, order DateOrder, dotted bool) (calendarDate, error) {
 	monthFirst := fullDate(numbers[2], atoi(numbers[0]), numbers[1])
 	dayFirst := fullDate(numbers[2], atoi(numbers[1]), numbers[0])
 	switch {
@@ -174,6 +174,8 @@ func inOrder(numbers []string, order DateOrder) (calendarDate, error) {
 	case order == Undecided && monthFirst.exists() && dayFirst.exists() && monthFirst != dayFirst:
 		return calendarDate{}, fmt.Errorf("is ambiguous: it could be %s or %s; write it like %s, or give --date-order mdy or dmy",
 			monthFirst.time().Format("January 2"), dayFirst.time().Format("2 January"), monthFirst.time().Format(time.DateOnly))
+	case order == Lenient && dotted && dayFirst.exists():
+		return dayFirst, nil
 	case order != DayFirst && monthFirst.exists():
 		return monthFirst, nil
 	case order != MonthFirst && dayFirst.exists():

@@ -23,6 +23,7 @@ func TestDateOrder(t *testing.T) {
 		want  string
 	}{
 		{"3/6/2025", Lenient, "2025-03-06"},
+		{"06.03.2025", Lenient, "2025-03-06"},
 		{"13/6/2025", Lenient, "2025-06-13"},
 		{"March 2025", Lenient, "2025-03-01"},
 		{"3/6/25", MonthFirst, "2025-03-06"},
