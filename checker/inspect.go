@@ -8,6 +8,7 @@ import (
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/eval"
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/input"
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
 )
 
@@ -23,11 +24,12 @@ func (c *Checker) Inspect(ctx context.Context, submittal *Submittal, log *Log, o
 		submitted := submittal.input.Anchorage(i)
 		result.Project = result.Project.sharedWith(projectOf(submitted), i == 0)
 		result.Errors = append(result.Errors, publicProblems(submitted.Problems)...)
-		if _, twice := approved.index[submitted.ID]; !twice {
-			approved.index[submitted.ID], approved.ids = i, append(approved.ids, submitted.ID)
+		key := input.IDKey(submitted.ID)
+		if _, twice := approved.index[key]; !twice {
+			approved.index[key], approved.ids = i, append(approved.ids, submitted.ID)
 		} else if len(submitted.Problems) > 0 {
 			// Which of two anchorages with one id was approved cannot be told.
-			approved.index[submitted.ID] = i
+			approved.index[key] = i
 		}
 	}
 	err := inOrder(ctx, log.Len(), func(i int) Installation {
@@ -58,8 +60,9 @@ func (c *Checker) inspectRecord(approved approvals, record facts.Record, options
 	}
 	problems := slices.Clip(record.Problems)
 	var submitted facts.Anchorage
-	if i, known := approved.index[record.Anchorage]; known {
+	if i, known := approved.index[input.IDKey(record.Anchorage)]; known {
 		submitted = approved.submittal.input.Anchorage(i)
+		installation.AnchorageID = submitted.ID
 	} else if record.Anchorage != "" || len(problems) == 0 {
 		problems = append(problems, source.Problem{Place: record.Place, Field: "anchorage", Message: fmt.Sprintf(
 			"record %s names anchorage %q, which is not in the submittal%s", record.ID, record.Anchorage, source.DidYouMean(record.Anchorage, approved.ids))})

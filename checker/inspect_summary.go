@@ -3,6 +3,7 @@ package checker
 import (
 	"fmt"
 
+	"github.com/anchorcheck/anchorcheck/checker/internal/input"
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
 )
 
@@ -11,7 +12,7 @@ import (
 func closeNonconformances(installations []Installation, log *Log) {
 	byID := make(map[string]*Installation, len(installations))
 	for i := range installations {
-		byID[installations[i].ID] = &installations[i]
+		byID[input.IDKey(installations[i].ID)] = &installations[i]
 	}
 	position := make(map[*Installation]int, len(installations))
 	for i := range installations {
@@ -22,7 +23,7 @@ func closeNonconformances(installations []Installation, log *Log) {
 		if later.Closes == "" || later.Verdict == VerdictError {
 			continue
 		}
-		earlier := byID[later.Closes]
+		earlier := byID[input.IDKey(later.Closes)]
 		if cause := cannotClose(later, earlier, position[earlier] < i); cause != "" {
 			problem := source.Problem{Place: log.input.Record(i).Place, Field: "closes", Message: fmt.Sprintf("record %s cannot close %q, %s", later.ID, later.Closes, cause)}
 			later.Anchorage = unchecked(later.ID, later.Report, []source.Problem{problem})
@@ -32,7 +33,7 @@ func closeNonconformances(installations []Installation, log *Log) {
 		if installations[i].Verdict != VerdictPass {
 			continue
 		}
-		for earlier := byID[installations[i].Closes]; earlier != nil && earlier.isOpen(); earlier = byID[earlier.Closes] {
+		for earlier := byID[input.IDKey(installations[i].Closes)]; earlier != nil && earlier.isOpen(); earlier = byID[input.IDKey(earlier.Closes)] {
 			earlier.ClosedBy = installations[i].ID
 		}
 	}
