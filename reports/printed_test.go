@@ -102,18 +102,21 @@ func textOfPDF(file []byte) string {
 func TestPrintedFormatsHoldWhatEachJobNeeds(t *testing.T) {
 	inSI := printedSample(checker.JobCheck, "A-1")
 	inSI.Units = checker.UnitsSI
+	asApproved := printedSample(checker.JobInspect, "R-1")
+	asApproved.Installations[0].Deviations = nil
 	for name, c := range map[string]struct {
 		result *checker.Result
 		want   []string
 	}{
 		"check": {printedSample(checker.JobCheck, "A-1"), []string{
 			"FAIL 1 anchorage: 1 fail", "4,438 lbf 4,420 lbf 1.004", "370 lbf 1,000 lbf 0.37", "6,800 lbf 4,420 lbf +53.8% φ left out",
-			"Nb = k × √(f'c) × hef1.5 = 17 × √(2500)", "§4.1.3; ACI 318-19 §17.6.2", "no grout pad", "The renewal date has passed.",
+			"Nb = k × √(f'c) × hef1.5 = 17 × √(2500)", "§4.1.3 ACI 318-19 §17.6.2", "no grout pad", "The renewal date has passed.",
 			"job.csv, row 4", "2024-05", "0123abcd", "4567cdef", "anchorcheck 1.2.3", "The code official decides.", "Reviewed by",
 		}},
 		"si":        {inSI, []string{"19.74 kN", "76.2 mm"}},
 		"checklist": {printedSample(checker.JobChecklist, "A-1"), []string{"Torque At most 45 ft-lbf", "Measured or seen", "periodic", "Too weak under A-1"}},
 		"inspect":   {printedSample(checker.JobInspect, "R-1"), []string{"Left edge distance 5 in 3 in", "closed by R-9", "A-2 · no record yet", "4,420 lbf 1.004"}},
+		"record":    {asApproved, []string{"Sections Fail Breakout. Too weak under R-1", "Not repeated here: 1 finding"}},
 		"error":     {checker.ErrorResult(checker.JobCheck, io.ErrUnexpectedEOF), []string{"ERROR Nothing was checked.", "unexpected EOF"}},
 	} {
 		for _, format := range []string{"html", "pdf"} {

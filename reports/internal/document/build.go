@@ -1,6 +1,8 @@
 package document
 
 import (
+	"strings"
+
 	"github.com/anchorcheck/anchorcheck/checker"
 	"github.com/anchorcheck/anchorcheck/reports/internal/typeset"
 	"github.com/anchorcheck/anchorcheck/reports/internal/words"
@@ -77,5 +79,11 @@ func entriesOf(result *checker.Result) []entry {
 func (e entry) prose(sentence string) typeset.Text { return typeset.Prose(sentence, e.names...) }
 func (e entry) force(lbf float64) Cell             { return plain(e.units.Format(lbf, "lbf")) }
 
-// cites names every source in full but the entry's own report.
-func (e entry) cites(cites []checker.Cite) Cell { return cell(muted(words.Cites(cites, e.Report))) }
+// cites has a line for each source, and names them all but the entry's own report.
+func (e entry) cites(cites []checker.Cite) Cell {
+	var lines []typeset.Text
+	for source := range strings.SplitSeq(words.Cites(cites, e.Report), "; ") {
+		lines = append(lines, muted(source))
+	}
+	return cell(lines...)
+}

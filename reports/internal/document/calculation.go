@@ -1,34 +1,35 @@
 package document
 
 import (
+	"strings"
+
 	"github.com/anchorcheck/anchorcheck/checker"
 	"github.com/anchorcheck/anchorcheck/reports/internal/typeset"
 	"github.com/anchorcheck/anchorcheck/reports/internal/words"
 )
 
+const formulaWidth = 214
+
 // addCalculation sets out every finding's steps. A value is worked once, under the first finding that uses it.
 func (e entry) addCalculation(part *Part) {
 	part.addTable("Anchor forces", e.forces())
-	table := Table{Columns: []Column{{Title: "Quantity", Width: 128}, {Title: "Formula and numbers"}, {Title: "Result", Width: 64, Right: true}, {Title: "Source", Width: 100}}}
+	table := Table{Columns: []Column{
+		{Title: "Quantity"}, {Title: "Formula and numbers", Width: formulaWidth}, {Title: "Result", Width: 62, Right: true}, {Title: "Source", Width: 96},
+	}}
 	worked := map[string]bool{}
 	for _, f := range e.Findings {
-		headed := false
+		var steps []checker.Step
 		for _, step := range f.Steps {
-			if worked[step.Key] {
-				continue
+			if !worked[step.Key] {
+				worked[step.Key], steps = true, append(steps, step)
 			}
-			worked[step.Key] = true
-			if !headed {
-				table.addBand(e.stepsHeading(f))
-				headed = true
-			}
-			table.add(e.step(step, f)...)
 		}
+		e.addSteps(&table, f, steps)
 	}
 	if len(table.Rows) == 0 {
 		return
 	}
-	note := "Each value is worked once, where it is first needed. Numbers are rounded for display only."
+	note := "Each value is worked once, where it is first needed. Square brackets say why a formula or a tabulated value applies. Numbers are rounded for display only."
 	if e.units == checker.UnitsSI {
 		note += " The equations are inch-pound, and so are the numbers put into them."
 	}
@@ -43,23 +44,45 @@ func (e entry) stepsHeading(f checker.Finding) typeset.Text {
 	return typeset.Join(" · ", e.prose(words.Join(" ", words.Filed(f, e.Report), f.Title)).Bold(), muted(f.Load), bold(outcome).In(statusColor(f.Status)))
 }
 
-func (e entry) step(s checker.Step, f checker.Finding) []Cell {
-	where := s.Where
-	if where == f.Load {
-		where = ""
+// addSteps names the group or row to which the values belong only where it changes, and no step has just named it.
+func (e entry) addSteps(table *Table, f checker.Finding, steps []checker.Step) {
+	if len(steps) > 0 {
+		table.addBand(e.stepsHeading(f))
 	}
-	symbol := typeset.Math(s.Symbol).Bold()
-	var substitution, because typeset.Text
+	var named, chosen string
+	for _, s := range steps {
+		var scope typeset.Text
+		if where := strings.TrimPrefix(s.Where, f.Load+", "); where != "" && where != f.Load && where != named {
+			if named = where; where != chosen {
+				scope = muted("from here, for " + where)
+			}
+		}
+		work, result := working(s), cell(bold(s.Result))
+		// A result in words needs the wider column.
+		if s.Value == nil && s.Symbol == "" && s.Formula == "" {
+			work, result = cell(append([]typeset.Text{bold(s.Result)}, work.Lines...)...), Cell{}
+			chosen = s.Result
+		}
+		table.add(cell(e.prose(s.Title), scope), work, result, e.cites(s.Cites))
+	}
+}
+
+// working gives the formula, the numbers put in and the reason for that formula, sharing lines where they fit.
+func working(s checker.Step) Cell {
+	lines := []typeset.Text{typeset.Join(" = ", typeset.Math(s.Symbol).Bold(), typeset.Math(s.Formula))}
+	add := func(text typeset.Text) {
+		last := &lines[len(lines)-1]
+		if joined := typeset.Join(" ", *last, text); joined.Width(BodySize) <= formulaWidth-3*CellPadding {
+			*last = joined
+		} else {
+			lines = append(lines, text)
+		}
+	}
 	if s.Substitution != "" && s.Substitution != s.Formula {
-		substitution = typeset.Math("= " + s.Substitution).In(typeset.Navy)
+		add(typeset.Math("= " + s.Substitution).In(typeset.Blue))
 	}
 	if s.Because != "" {
-		because = typeset.Math("since " + s.Because).In(typeset.Muted)
+		add(typeset.Math("[" + s.Because + "]").In(typeset.Muted))
 	}
-	return []Cell{
-		cell(e.prose(s.Title), muted(where)),
-		cell(typeset.Join(" = ", symbol, typeset.Math(s.Formula)), substitution, because),
-		cell(bold(s.Result)),
-		e.cites(s.Cites),
-	}
+	return cell(lines...)
 }

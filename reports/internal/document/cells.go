@@ -14,7 +14,7 @@ const (
 	statusWidth  = 70
 	verdictWidth = 70
 	idWidth      = 84
-	citeWidth    = 112
+	citeWidth    = 100
 	ratioWidth   = 40
 	forceWidth   = 58
 	// CellPadding is the space on each side of a cell's content.

@@ -1,8 +1,6 @@
 package document
 
 import (
-	"cmp"
-
 	"github.com/anchorcheck/anchorcheck/checker"
 	"github.com/anchorcheck/anchorcheck/reports/internal/typeset"
 	"github.com/anchorcheck/anchorcheck/reports/internal/words"
@@ -39,7 +37,7 @@ func (e entry) items() Table {
 		{Title: "OK", Width: 24}, {Title: "No", Width: 24}, {Title: "Requirement"}, {Title: "Sections", Width: 84}, {Title: "Measured or seen", Width: blankWidth},
 	}}
 	for _, f := range words.WithStatus(e.Findings, checker.StatusDeferred) {
-		requirement := cell(e.prose(f.Title).Bold(), e.prose(words.Capital(cmp.Or(f.Required, f.Message))))
+		requirement := cell(e.prose(f.Title).Bold(), e.message(f))
 		table.add(tickBox(), tickBox(), requirement, e.cites(f.Cites), blank("", blankWidth))
 	}
 	return table

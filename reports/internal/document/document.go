@@ -7,8 +7,11 @@ import (
 	"github.com/anchorcheck/anchorcheck/reports/internal/typeset"
 )
 
-// Width is the width of the text on the page, in points.
-const Width = 528
+// The width of the text on the page, and the size of its type, in points.
+const (
+	Width    = 528
+	BodySize = 8
+)
 
 // Document is a whole report.
 type Document struct {

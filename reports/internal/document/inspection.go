@@ -1,26 +1,36 @@
 package document
 
 import (
+	"slices"
+
 	"github.com/anchorcheck/anchorcheck/checker"
 	"github.com/anchorcheck/anchorcheck/reports/internal/typeset"
 	"github.com/anchorcheck/anchorcheck/reports/internal/words"
 )
 
-// record is an inspection record's part. The strength is set out only where the work differs from the design.
+// record is an inspection record's part. The design is set out again only where the work differs from it.
 func (e entry) record() Part {
 	context := words.Join(" · ", e.Report, words.Join(" ", "anchorage", e.AnchorageID), e.Date, e.Inspector)
 	part := e.opening("Record", context, verdictBadge(e.Verdict), append(e.standing(), bold(words.Capital(words.Closure(e.Installation)))))
+	if len(e.Deviations) == 0 {
+		e.addSiteFindings(&part)
+		return part
+	}
 	part.addTable("As built against as approved", e.deviations())
-	if len(e.Deviations) > 0 {
-		e.addDrawings(&part, e.Anchorage)
-		part.addTable("Utilization as built", e.utilization())
-	}
-	part.addTable("Findings, in the order of "+e.Report, e.findings())
-	e.addInputs(&part)
-	if len(e.Deviations) > 0 {
-		e.addCalculation(&part)
-	}
+	e.addDesign(&part)
 	return part
+}
+
+// addSiteFindings lists what was observed and whatever is open, and counts the rest.
+func (e entry) addSiteFindings(part *Part) {
+	all := len(e.Findings)
+	e.Findings = slices.DeleteFunc(slices.Clone(e.Findings), func(f checker.Finding) bool {
+		return f.Basis != checker.BasisObserved && (f.Status == checker.StatusPass || f.Status == checker.StatusNotApplicable)
+	})
+	e.addFindings(part)
+	if rest := all - len(e.Findings); rest > 0 {
+		part.add(Paragraph(muted("Not repeated here: " + words.Count(rest, "finding") + " of plan review, none of them open.")))
+	}
 }
 
 func (e entry) deviations() Table {

@@ -1,6 +1,8 @@
 package document
 
 import (
+	"cmp"
+	"slices"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/checker"
@@ -12,13 +14,17 @@ import (
 // review is an anchorage's part of a plan review.
 func (e entry) review() Part {
 	part := e.opening("Anchorage", e.Report, verdictBadge(e.Verdict), e.standing())
-	e.addDrawings(&part, e.Anchorage)
+	e.addDesign(&part)
+	return part
+}
+
+func (e entry) addDesign(part *Part) {
+	e.addDrawings(part, e.Anchorage)
 	part.addTable("Utilization", e.utilization())
 	part.addTable("Submitted strengths against computed", e.claims())
-	e.addInputs(&part)
-	part.addTable("Findings, in the order of "+e.Report, e.findings())
-	e.addCalculation(&part)
-	return part
+	e.addInputs(part)
+	e.addFindings(part)
+	e.addCalculation(part)
 }
 
 // opening starts an entry's part with its title, verdict, errors and notices.
@@ -59,7 +65,11 @@ func (e entry) standing() []typeset.Text {
 		lines = append(lines, typeset.Join(" ", bold("Highest ratio "+words.GoverningRatio(e.Anchorage)+":"), e.prose(words.Join(", under ", g.Title, g.Load)+".")))
 	}
 	if e.Inspection != "" {
-		lines = append(lines, typeset.Join(" ", bold("Special inspection:"), typeset.Plain(e.Inspection+".")))
+		level := e.Inspection
+		if items := len(words.WithStatus(e.Findings, checker.StatusDeferred)); items > 0 {
+			level += ", with " + words.Count(items, "item") + " to verify on site"
+		}
+		lines = append(lines, typeset.Join(" ", bold("Special inspection:"), typeset.Plain(level+".")))
 	}
 	return lines
 }
@@ -70,19 +80,24 @@ func (e entry) addDrawings(part *Part, shown checker.Anchorage) {
 	}
 }
 
-// addInputs lists the stated facts in two columns, those of each load case under its name.
+// addInputs lists the stated facts under what they describe: the first name in their path, or their load case.
 func (e entry) addInputs(part *Part) {
-	table := Table{Columns: []Column{{Width: 148}, {}, {Width: 148}, {}}}
-	var loads []string
-	byLoad := map[string][]checker.Input{}
+	const perRow = 3
+	table := Table{Columns: append([]Column{{Width: 62}}, make([]Column, perRow)...)}
+	var groups []string
+	facts := map[string][]Cell{}
 	for _, input := range e.Inputs {
-		loads = words.AppendNew(loads, input.Load)
-		byLoad[input.Load] = append(byLoad[input.Load], input)
+		object, _, _ := strings.Cut(input.Fact, ".")
+		group := cmp.Or(input.Load, words.Capital(object))
+		groups = words.AppendNew(groups, group)
+		facts[group] = append(facts[group], cell(typeset.Join(" ", e.prose(input.Title+":").In(typeset.Muted), typeset.Plain(input.Value))))
 	}
-	e.addInputRows(&table, byLoad[""])
-	for _, load := range loads {
-		table.addBand(bold("Load case " + load))
-		e.addInputRows(&table, byLoad[load])
+	for _, group := range groups {
+		name := cell(bold(group))
+		for row := range slices.Chunk(facts[group], perRow) {
+			table.add(slices.Concat([]Cell{name}, row, make([]Cell, perRow-len(row)))...)
+			name = Cell{}
+		}
 	}
 	part.addTable("Inputs and assumptions", table)
 	if len(e.Assumptions) > 0 {
@@ -90,21 +105,7 @@ func (e entry) addInputs(part *Part) {
 	}
 }
 
-// addInputRows fills the left pair of columns first, so that related facts stay together.
-func (e entry) addInputRows(table *Table, inputs []checker.Input) {
-	rows := (len(inputs) + 1) / 2
-	for row := range rows {
-		cells := make([]Cell, 4)
-		for side, i := range []int{row, row + rows} {
-			if i < len(inputs) {
-				cells[2*side], cells[2*side+1] = cell(e.prose(inputs[i].Title).In(typeset.Muted)), plain(inputs[i].Value)
-			}
-		}
-		table.add(cells...)
-	}
-}
-
-func (e entry) findings() Table {
+func (e entry) addFindings(part *Part) {
 	table := Table{Columns: []Column{{Title: "Status", Width: statusWidth}, {Title: "Finding"}, {Title: "Sections", Width: citeWidth}}}
 	for _, f := range e.Findings {
 		shade := typeset.None
@@ -113,12 +114,20 @@ func (e entry) findings() Table {
 		}
 		table.addShaded(shade, Cell{Badge: statusBadge(f.Status)}, e.finding(f), e.cites(f.Cites))
 	}
-	return table
+	part.addTable("Findings, in the order of the report", table)
+}
+
+// message leaves out of a deferred finding what its status says already.
+func (e entry) message(f checker.Finding) typeset.Text {
+	if f.Status == checker.StatusDeferred && f.Required != "" {
+		return e.prose(words.Sentence(words.Capital(f.Required)))
+	}
+	return e.prose(f.Message)
 }
 
 // finding gives a finding's title and message, what it rests on, and what it asks for.
 func (e entry) finding(f checker.Finding) Cell {
-	text := typeset.Join(" ", e.prose(words.Sentence(f.Title)).Bold(), e.prose(f.Message))
+	text := typeset.Join(" ", e.prose(words.Sentence(f.Title)).Bold(), e.message(f))
 	if f.Basis == checker.BasisDeclared && f.Status == checker.StatusPass {
 		text = typeset.Join(" ", text, muted("(As declared.)"))
 	}

@@ -35,7 +35,7 @@ func (e entry) utilization() Table {
 		}
 		if i := load.Interaction; i != nil {
 			add(load, "interaction", checker.Mode{Title: i.Title, Section: i.Section, Ratio: i.Ratio, Status: i.Status},
-				plain(fmt.Sprintf("sum %.2f", i.Sum)), plain(fmt.Sprintf("limit %.2f", i.Limit)))
+				plain(fmt.Sprintf("sum %.3f", i.Sum)), plain(fmt.Sprintf("limit %.3g", i.Limit)))
 		}
 	}
 	return table

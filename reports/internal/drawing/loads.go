@@ -31,6 +31,7 @@ func (p *plan) drawLoads() []keyEntry {
 	}
 	if applied.Tension != 0 {
 		p.tensionMark(applied.Tension, center, p.tensionRadius())
+		p.crowd.taken = append(p.crowd.taken, around(center, 0.75*p.tensionRadius()))
 		note(func(d *Drawing, at Point) { d.tensionMark(applied.Tension, at, smallestRing) }, "N", applied.Tension, "lbf", "")
 	}
 	if applied.ShearX != 0 || applied.ShearY != 0 {
@@ -44,8 +45,8 @@ func (p *plan) drawLoads() []keyEntry {
 	note(shearMark, "V_x", applied.ShearX, "lbf", "")
 	note(shearMark, "V_y", applied.ShearY, "lbf", "")
 	// By the right-hand rule, a moment that lifts the +y side points along +x, and one that lifts +x along -y.
-	p.vector("M_x", typeset.Purple, (*Drawing).momentVector, Point{applied.MomentX, 0}, momentTail, momentTip)
-	p.vector("M_y", typeset.Purple, (*Drawing).momentVector, Point{0, applied.MomentY}, momentTail, momentTip)
+	p.moment("M_x", Point{applied.MomentX, 0})
+	p.moment("M_y", Point{0, applied.MomentY})
 	note(momentMark, "M_x", applied.MomentX, "in-lbf", "")
 	note(momentMark, "M_y", applied.MomentY, "in-lbf", "")
 	if applied.Torsion != 0 {
@@ -57,11 +58,24 @@ func (p *plan) drawLoads() []keyEntry {
 	return key
 }
 
-// vector draws an arrow pointing away from the centroid. It draws nothing for a zero direction.
-func (p *plan) vector(symbol string, color typeset.Color, draw func(*Drawing, typeset.Color, Point, Point), direction Point, tail, tip float64) {
+// moment draws a moment's vector, moved outward to clear the anchors if there is room.
+func (p *plan) moment(symbol string, direction Point) {
 	if direction == (Point{}) {
 		return
 	}
+	const length = momentTip - momentTail
+	center, way, tail := p.point(checker.Point{}), direction.unit(), float64(momentTail)
+	for try := tail; p.view().Holds(around(center.plus(way.times(try+length)), 0)); try += 2 {
+		if p.crowd.isFree(around(center.plus(way.times(try)), 3).union(around(center.plus(way.times(try+length)), 3))) {
+			tail = try
+			break
+		}
+	}
+	p.vector(symbol, typeset.Purple, (*Drawing).momentVector, way, tail, tail+length)
+}
+
+// vector draws an arrow pointing away from the centroid.
+func (p *plan) vector(symbol string, color typeset.Color, draw func(*Drawing, typeset.Color, Point, Point), direction Point, tail, tip float64) {
 	center, way := p.point(checker.Point{}), direction.unit()
 	// An arrow that would run into the dimensions ends at the centroid instead, from the other side.
 	if !p.view().Holds(around(center.plus(way.times(tip)), 0)) && p.view().Holds(around(center.minus(way.times(tip)), 0)) {

@@ -251,6 +251,10 @@ func (p *plan) numberAnchors() {
 		return
 	}
 	for i, anchor := range p.geometry.Anchors {
-		p.crowd.label(&p.Drawing, typeset.Plain(strconv.Itoa(i+1)), 6.5, p.point(anchor), p.anchorRadius()+0.5)
+		distance := p.anchorRadius() + 0.5
+		if around(p.point(checker.Point{}), p.tensionRadius()).Holds(around(p.point(anchor), 0)) {
+			distance = p.tensionRadius() + 0.5
+		}
+		p.crowd.label(&p.Drawing, typeset.Plain(strconv.Itoa(i+1)), 6.5, p.point(anchor), distance)
 	}
 }

@@ -19,7 +19,7 @@ const (
 	top        = 58
 	bottom     = pageHeight - 50
 
-	bodySize = 8
+	bodySize = document.BodySize
 	// leading is a line's height over its type size.
 	leading = 1.33
 )
@@ -136,7 +136,7 @@ func (l *layout) heading(text string) {
 }
 
 func (l *layout) banner(b document.Banner) {
-	const wordWidth, wordSize, size, padding, mostLines = 108, 14, 8.5, 7, 12
+	const wordWidth, wordSize, size, padding, mostLines = 108, 13, 8.5, 7, 12
 	var lines []typeset.Text
 	for _, text := range b.Lines {
 		wrapped := text.Wrap(size, document.Width-wordWidth-3*padding)
@@ -165,7 +165,7 @@ func (l *layout) figures(figures document.Figures) {
 	for _, figure := range figures {
 		spare, height = spare-figure.Width, max(height, figure.Height)
 	}
-	l.y += 5
+	l.y += 8
 	l.need(height)
 	x := float64(left)
 	for _, figure := range figures {
