@@ -10,6 +10,9 @@ import (
 	"github.com/anchorcheck/anchorcheck/reports/internal/pdffile"
 )
 
+// mostPrinted bounds a printed report, which is held in memory and has several pages an anchorage.
+const mostPrinted = 1000
+
 func writeHTML(w io.Writer, result *checker.Result, _ Options) error {
 	return htmlpage.Write(w, document.Build(result))
 }

@@ -163,3 +163,18 @@ func TestPrintedFormatsGiveTheSameBytesEvenAtOnce(t *testing.T) {
 		t.Errorf("the PDF carries the dates %q", dates)
 	}
 }
+
+func TestPrintedFormatsRefuseAnOversizedRunAtOnce(t *testing.T) {
+	for _, name := range []string{"html", "pdf"} {
+		format, _ := Lookup(name)
+		var out bytes.Buffer
+		for _, err := range []error{
+			format.Stream(&out, Run{Anchorages: mostPrinted + 1}, Options{}).Add(checker.Anchorage{}),
+			format.Write(&out, &checker.Result{Installations: make([]checker.Installation, mostPrinted+1)}, Options{}),
+		} {
+			if err == nil || !strings.Contains(err.Error(), "at most 1,000") || out.Len() > 0 {
+				t.Errorf("%s wrote %d bytes, with error %v", name, out.Len(), err)
+			}
+		}
+	}
+}

@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/checker"
+	"github.com/anchorcheck/anchorcheck/reports/internal/words"
 )
 
 // Options says how to draw a Result. A format ignores those that do not bear on it.
@@ -44,6 +45,8 @@ type Format struct {
 	explains, compares bool
 	// summaryPast, if set, is the number of anchorages past which it leaves out the findings that pass.
 	summaryPast int
+	// most, if set, is the number of anchorages or records past which it refuses a run.
+	most int
 }
 
 // Run is what is known of a Result before its first anchorage is.
@@ -87,11 +90,11 @@ func Formats() []Format {
 		},
 		{
 			Name: "html", Summary: "the full report with drawings, as one web page", Extensions: []string{".html", ".htm"},
-			MediaType: "text/html; charset=utf-8", Detail: checker.DetailCalculation, write: writeHTML,
+			MediaType: "text/html; charset=utf-8", Detail: checker.DetailCalculation, write: writeHTML, most: mostPrinted,
 		},
 		{
 			Name: "pdf", Summary: "the full report with drawings, to print and file", Extensions: []string{".pdf"},
-			MediaType: "application/pdf", Binary: true, Detail: checker.DetailCalculation, write: writePDF,
+			MediaType: "application/pdf", Binary: true, Detail: checker.DetailCalculation, write: writePDF, most: mostPrinted,
 		},
 	}
 }
@@ -135,8 +138,19 @@ func (f Format) DetailFor(run Run, options Options) checker.Detail {
 	return f.Detail
 }
 
+func (f Format) admit(count int) error {
+	if f.most > 0 && count > f.most {
+		return fmt.Errorf("the %s format holds at most %s anchorages or records, and this run has %s; split the input, or use xlsx or csv",
+			f.Name, words.Number(f.most), words.Number(count))
+	}
+	return nil
+}
+
 // Write draws a whole Result.
 func (f Format) Write(w io.Writer, result *checker.Result, options Options) error {
+	if err := f.admit(len(result.Anchorages) + len(result.Installations)); err != nil {
+		return err
+	}
 	if f.write != nil {
 		return f.write(w, result, options)
 	}

@@ -21,17 +21,19 @@ func (f Format) Stream(w io.Writer, run Run, options Options) Stream {
 	if f.open != nil {
 		return f.open(w, run, options)
 	}
-	return &gathering{write: func(result *checker.Result) error { return f.write(w, result, options) }}
+	return &gathering{refusal: f.admit(run.Anchorages), write: func(result *checker.Result) error { return f.Write(w, result, options) }}
 }
 
 type gathering struct {
 	anchorages []checker.Anchorage
 	write      func(*checker.Result) error
+	// refusal stops a run that is too large at its first anchorage.
+	refusal error
 }
 
 func (g *gathering) Add(anchorage checker.Anchorage) error {
 	g.anchorages = append(g.anchorages, anchorage)
-	return nil
+	return g.refusal
 }
 
 func (g *gathering) Finish(rest *checker.Result) error {

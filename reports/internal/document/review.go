@@ -62,7 +62,8 @@ func (e entry) standing() []typeset.Text {
 		}
 	}
 	if g := e.Governing; g != nil {
-		lines = append(lines, typeset.Join(" ", bold("Highest ratio "+words.GoverningRatio(e.Anchorage)+":"), e.prose(words.Join(", under ", g.Title, g.Load)+".")))
+		ratio := typeset.Join(" ", bold("Highest ratio"), e.provisional(), bold(words.GoverningRatio(e.Anchorage)+":"))
+		lines = append(lines, typeset.Join(" ", ratio, e.prose(words.Join(", under ", g.Title, g.Load)+".")))
 	}
 	if e.Inspection != "" {
 		level := e.Inspection
@@ -72,6 +73,16 @@ func (e entry) standing() []typeset.Text {
 		lines = append(lines, typeset.Join(" ", bold("Special inspection:"), typeset.Plain(level+".")))
 	}
 	return lines
+}
+
+// provisional warns that the highest ratio may not be the last word, since a mode that lacks a fact has no ratio.
+func (e entry) provisional() typeset.Text {
+	if slices.ContainsFunc(e.Findings, func(f checker.Finding) bool {
+		return f.Status == checker.StatusIncomplete && f.Basis == checker.BasisComputed
+	}) {
+		return muted("(of those computed)")
+	}
+	return nil
 }
 
 func (e entry) addDrawings(part *Part, shown checker.Anchorage) {
@@ -89,7 +100,9 @@ func (e entry) addInputs(part *Part) {
 	for _, input := range e.Inputs {
 		object, _, _ := strings.Cut(input.Fact, ".")
 		group := cmp.Or(input.Load, words.Capital(object))
-		groups = words.AppendNew(groups, group)
+		if facts[group] == nil {
+			groups = append(groups, group)
+		}
 		facts[group] = append(facts[group], cell(typeset.Join(" ", e.prose(input.Title+":").In(typeset.Muted), typeset.Plain(input.Value))))
 	}
 	for _, group := range groups {
@@ -129,7 +142,7 @@ func (e entry) message(f checker.Finding) typeset.Text {
 func (e entry) finding(f checker.Finding) Cell {
 	text := typeset.Join(" ", e.prose(words.Sentence(f.Title)).Bold(), e.message(f))
 	if f.Basis == checker.BasisDeclared && f.Status == checker.StatusPass {
-		text = typeset.Join(" ", text, muted("(As declared.)"))
+		text = typeset.Join(" ", text, muted("(Declared.)"))
 	}
 	if f.Status == checker.StatusNotApplicable {
 		text = text.In(typeset.Muted)

@@ -58,14 +58,14 @@ func anchorageList(job checker.Job, entries []entry) Table {
 			Column{Width: barWidth}, Column{Title: "Verdict", Width: verdictWidth})
 	}
 	for _, e := range entries {
-		cells := []Cell{link(e.ID, e.part), cell(typeset.Join(" ", e.prose(e.Description), muted(e.Report)))}
+		cells := []Cell{link(e.ID, e.part), cell(typeset.Join(" · ", e.prose(e.Description), muted(e.Report)))}
 		switch {
 		case job == checker.JobChecklist:
 			cells = append(cells, plain(words.Capital(e.Inspection)))
 		case e.Governing == nil:
 			cells = append(cells, Cell{}, Cell{}, Cell{})
 		default:
-			cells = append(cells, cell(e.prose(e.Governing.Title)), cell(bold(words.GoverningRatio(e.Anchorage))),
+			cells = append(cells, cell(e.prose(e.Governing.Title), e.provisional()), cell(bold(words.GoverningRatio(e.Anchorage))),
 				bar(e.Governing.Ratio, e.governingStatus(), barWidth))
 		}
 		table.add(append(cells, Cell{Badge: verdictBadge(e.Verdict)})...)
@@ -90,7 +90,7 @@ func (e entry) governingStatus() checker.Status {
 }
 
 func openItems(noun string, entries []entry) Table {
-	table := Table{Columns: []Column{{Title: words.Capital(noun), Width: idWidth}, {Title: "Status", Width: statusWidth}, {Title: "Finding"}, {Title: "Section", Width: 84}}}
+	table := Table{Columns: []Column{{Title: words.Capital(noun), Width: idWidth}, {Title: "Status", Width: statusWidth}, {Title: "Finding"}, {Title: "Section", Width: citeWidth}}}
 	for _, e := range entries {
 		id := link(e.ID, e.part)
 		if e.ClosedBy != "" {

@@ -187,40 +187,6 @@ func (p *plan) drawEdges(slab Box) {
 	draw(p.y.high, dimensionString{at: slab.Bottom}, p.x)
 }
 
-// drawDimensions measures the anchors and edges below and to the left, and the failure area above and to the right.
-func (p *plan) drawDimensions() {
-	left, top, right, bottom := p.crowd.within.Left, p.crowd.within.Top, p.crowd.within.Right, p.crowd.within.Bottom
-	anchors := p.box(p.anchorBounds()).grown(min(p.anchorRadius()+1, dimensionOffset-1))
-	// Labels along the short side may spread past the corners, so those along the long side may not.
-	wide := dimensionString{first: left, last: right}
-	tall := dimensionString{vertical: true, first: titleHeight, last: viewHeight}
-	if right-left < bottom-top {
-		wide.first, wide.last, tall.first, tall.last = 0, planWidth, top, bottom
-	}
-	below, beside := wide.between(anchors.Bottom, bottom), tall.between(anchors.Left, left)
-	below.draw(&p.Drawing, p.x.dimensions(below, p.units)...)
-	beside.draw(&p.Drawing, p.y.dimensions(beside, p.units)...)
-	if len(p.mode.Area) == 0 {
-		return
-	}
-	area := enclosing(p.mode.Area)
-	size := func(inches float64) typeset.Text { return length(p.units, inches).In(typeset.Blue) }
-	wide.between(p.box(area).Top, top).draw(&p.Drawing, p.x.measure(area.Left, area.Right, size(area.Right-area.Left)))
-	tall.between(p.box(area).Right, right).draw(&p.Drawing, p.y.measure(-area.Top, -area.Bottom, size(area.Top-area.Bottom)))
-}
-
-func (p *plan) anchorBounds() checker.Rect {
-	return checker.Rect{Left: p.x.stations[0], Right: slices.Max(p.x.stations), Bottom: -slices.Max(p.y.stations), Top: -p.y.stations[0]}
-}
-
-func enclosing(rects []checker.Rect) checker.Rect {
-	all := rects[0]
-	for _, r := range rects {
-		all = checker.Rect{Left: min(all.Left, r.Left), Right: max(all.Right, r.Right), Bottom: min(all.Bottom, r.Bottom), Top: max(all.Top, r.Top)}
-	}
-	return all
-}
-
 // anchorRadius is to scale, unless that is too small to see.
 func (p *plan) anchorRadius() float64 { return max(p.geometry.Diameter/2*p.x.scale, 1.6) }
 

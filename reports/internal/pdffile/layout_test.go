@@ -1,7 +1,9 @@
 package pdffile
 
 import (
+	"context"
 	"fmt"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -9,6 +11,7 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker"
 	"github.com/anchorcheck/anchorcheck/reports/internal/document"
 	"github.com/anchorcheck/anchorcheck/reports/internal/drawing"
+	"github.com/anchorcheck/anchorcheck/reports/internal/typeset"
 )
 
 func checkPages(t *testing.T, l *layout) {
@@ -70,6 +73,43 @@ func TestLongTablesRepeatTheirHeaderAndPointToPages(t *testing.T) {
 			if !strings.Contains(l.pages[number-1].text(), want+"\n") {
 				t.Errorf("page %d lacks %q", number, want)
 			}
+		}
+	}
+}
+
+func TestExamplesSetCleanly(t *testing.T) {
+	engine, err := checker.New()
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range []string{"corner-group.hcl"} {
+		data, err := os.ReadFile("../../../fixtures/" + name)
+		if err != nil {
+			t.Fatal(err)
+		}
+		submittal, err := engine.ReadSubmittal(checker.ReadOptions{}, checker.Source{Name: name, Data: data})
+		if err != nil {
+			t.Fatal(err)
+		}
+		for _, units := range []checker.Units{checker.UnitsUS, checker.UnitsSI} {
+			for _, job := range []func(context.Context, *checker.Submittal, checker.Options) (*checker.Result, error){engine.Check, engine.Checklist} {
+				result, err := job(t.Context(), submittal, checker.Options{Units: units, Detail: checker.DetailCalculation})
+				if err != nil || result.Verdict == checker.VerdictError {
+					t.Fatalf("%s was not checked: %v", name, err)
+				}
+				l := layOut(document.Build(result))
+				checkPages(t, l)
+				checkGlyphs(t, l)
+			}
+		}
+	}
+}
+
+func checkGlyphs(t *testing.T, l *layout) {
+	t.Helper()
+	for number, page := range l.pages {
+		if text := typeset.Printable(strings.ReplaceAll(page.text(), "\n", " ")); strings.Contains(text, "[U+") {
+			t.Fatalf("page %d has a character that the font lacks:\n%s", number+1, text)
 		}
 	}
 }
