@@ -2,12 +2,20 @@ package checker
 
 import (
 	"context"
+	"fmt"
 	"runtime"
+	"runtime/debug"
 	"sync"
+	"sync/atomic"
 )
 
 // A batch is long enough that handing it over costs little beside the work.
 const batchSize = 32
+
+type workerPanic struct {
+	value any
+	stack []byte
+}
 
 // inOrder does work for 0 to count-1 on every core, and hands the results to
 // take in that order. Only a few batches are ever held at once.
@@ -24,6 +32,16 @@ func inOrder[T any](ctx context.Context, count int, work func(int) T, take func(
 		}
 		return results
 	}
+	// A worker's panic is raised again in the caller's goroutine, where it can be recovered.
+	var panicked atomic.Pointer[workerPanic]
+	doApart := func(start int) []T {
+		defer func() {
+			if value := recover(); value != nil {
+				panicked.Store(&workerPanic{value, debug.Stack()})
+			}
+		}()
+		return doBatch(start)
+	}
 	var pending []chan []T
 	for next := 0; next < count || len(pending) > 0; pending = pending[1:] {
 		for ; next < count && len(pending) < 2*runtime.GOMAXPROCS(0); next += batchSize {
@@ -31,10 +49,13 @@ func inOrder[T any](ctx context.Context, count int, work func(int) T, take func(
 			if pending = append(pending, done); count <= batchSize {
 				done <- doBatch(start)
 			} else {
-				workers.Go(func() { done <- doBatch(start) })
+				workers.Go(func() { done <- doApart(start) })
 			}
 		}
 		results := <-pending[0]
+		if p := panicked.Load(); p != nil {
+			panic(fmt.Sprintf("%v\n\n%s", p.value, p.stack))
+		}
 		if err := ctx.Err(); err != nil {
 			return err
 		}

@@ -17,8 +17,10 @@ type Problem struct {
 	// Place is the file and position in words, such as "job.csv, row 4, column C".
 	Place string `json:"place,omitempty"`
 	// Field is the path of the fact concerned, such as "concrete.fc".
-	Field   string `json:"field,omitempty"`
-	Message string `json:"message"`
+	Field string `json:"field,omitempty"`
+	// LoadCase counts from 1, and is set where Field belongs to a load case.
+	LoadCase int    `json:"load_case,omitempty"`
+	Message  string `json:"message"`
 	// Source is the offending line; Width characters of it from Column are at fault.
 	Source string `json:"source,omitempty"`
 	Width  int    `json:"width,omitempty"`
@@ -62,7 +64,7 @@ func publicProblems(problems []source.Problem) Problems {
 		line, width := p.Place.Excerpt()
 		public = append(public, Problem{
 			File: p.Place.FileName(), Sheet: p.Place.SheetName(), Line: int(p.Place.Line), Column: int(p.Place.Column),
-			Place: p.Place.String(), Field: p.Field, Message: p.Message, Source: line, Width: width,
+			Place: p.Place.String(), Field: p.Field, LoadCase: p.LoadCase, Message: p.Message, Source: line, Width: width,
 		})
 	}
 	return public

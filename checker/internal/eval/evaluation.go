@@ -4,6 +4,7 @@ package eval
 import (
 	"slices"
 	"strconv"
+	"strings"
 	"sync"
 	"time"
 
@@ -101,7 +102,11 @@ func (e *Evaluation) Refusals() []source.Problem {
 			switch holds := refusal.When.Eval(frame); {
 			case holds.True():
 				message, _ := refusal.Message.Render(frame, false)
-				refused = append(refused, source.Problem{Place: e.placeOf(refusal.Fact, i), Field: refusal.Fact.Name(), Message: message})
+				problem := source.Problem{Place: e.placeOf(refusal.Fact, i), Field: refusal.Fact.Name(), Message: message}
+				if frame != e.Root && strings.HasPrefix(problem.Field, facts.LoadPrefix) {
+					problem.LoadCase = i + 1
+				}
+				refused = append(refused, problem)
 			case holds.Kind == formula.Broken:
 				broken = append(broken, e.Fault(holds, e.Anchorage.Place))
 			}

@@ -102,6 +102,9 @@ func (d *Def) In(f *Frame) Value {
 	return v
 }
 
+// Settled reports whether the name has been given a value, or asked for one, in this frame.
+func (d *Def) Settled(f *Frame) bool { return f.Of(d.Scope).slots[d.slot].Kind != unset }
+
 // Set gives the name a value before anything reads it.
 func (d *Def) Set(f *Frame, v Value) { f.Of(d.Scope).slots[d.slot] = v }
 

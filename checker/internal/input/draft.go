@@ -24,6 +24,8 @@ type draft struct {
 	dates    quantity.DateOrder
 	// surveyDate, if set, is shown each date, and nothing is parsed.
 	surveyDate func(text string)
+	// typed, if not nil, keeps each value as it stood.
+	typed map[source.Place]typing
 }
 
 func (d *draft) fail(place source.Place, field, format string, args ...any) {
@@ -32,7 +34,11 @@ func (d *draft) fail(place source.Place, field, format string, args ...any) {
 	case len(d.problems) == maxProblems:
 		d.problems = append(d.problems, place.Problemf("there are more mistakes; only the first %d are listed", maxProblems))
 	default:
-		d.problems = append(d.problems, source.Problem{Place: place, Field: field, Message: fmt.Sprintf(format, args...)})
+		problem := source.Problem{Place: place, Field: field, Message: fmt.Sprintf(format, args...)}
+		if strings.HasPrefix(field, facts.LoadPrefix) {
+			problem.LoadCase = len(d.loads) + 1
+		}
+		d.problems = append(d.problems, problem)
 	}
 }
 
@@ -53,6 +59,9 @@ func (d *draft) state(heading facts.Heading, text string, style quantity.Style, 
 		d.fail(place, fact.Name(), "the id is past the limit of %d characters", maxIDLength)
 	case !facts.Blank(text):
 		style.Unit, style.Dates = cmp.Or(style.Unit, heading.Unit), d.dates
+		if d.typed != nil {
+			d.typed[place] = typing{fact, text, style}
+		}
 		value, err := fact.ParseIn(text, style)
 		d.stateParsed(heading, value, err, place)
 	}
@@ -152,6 +161,11 @@ func describe(stated facts.Stated) string {
 		text += " (" + stated.Sense + ")"
 	}
 	return text
+}
+
+// loadBegun reports whether anything has been given for the open load case, readable or not.
+func (d *draft) loadBegun() bool {
+	return len(d.load) > 0 || slices.ContainsFunc(d.problems, func(p source.Problem) bool { return p.LoadCase > len(d.loads) })
 }
 
 // endLoad closes the load case, and reports whether there is room for more.

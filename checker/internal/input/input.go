@@ -93,6 +93,12 @@ func (s *Submittal) Anchorage(i int) facts.Anchorage {
 	}
 }
 
+// IndexOf finds the first anchorage with an id, or gives -1.
+func (s *Submittal) IndexOf(id string) int {
+	key := IDKey(id)
+	return slices.IndexFunc(s.list, func(e entry) bool { return IDKey(e.id) == key })
+}
+
 // Record parses one record. One without an id is named by its position.
 func (l *Log) Record(i int) facts.Record {
 	e := &l.list[i]
@@ -103,6 +109,11 @@ func (l *Log) Record(i int) facts.Record {
 
 func (e *entry) parse() *draft {
 	d := e.file.newDraft()
+	e.parseInto(d)
+	return d
+}
+
+func (e *entry) parseInto(d *draft) {
 	if e.repeats != nil {
 		d.fail(e.place, facts.IDName, "duplicate id %q: it is already used at %s", e.id, e.repeats.place)
 	}
@@ -112,7 +123,6 @@ func (e *entry) parse() *draft {
 	if !e.file.log {
 		d.require(facts.ReportName, e.place)
 	}
-	return d
 }
 
 func digest(options Options, sources []Source) string {

@@ -56,7 +56,7 @@ func (t *table) onlyLoads(r row) bool {
 func readRows(d *draft, rows []tableRow) {
 	for _, r := range rows {
 		r.table.readRow(d, *r.row)
-		if len(d.load) > 0 && !d.endLoad(r.table.at(*r.row, -1)) || d.full() {
+		if d.loadBegun() && !d.endLoad(r.table.at(*r.row, -1)) || d.full() {
 			return
 		}
 	}

@@ -34,6 +34,8 @@ type Problem struct {
 	Place   Place
 	Field   string
 	Message string
+	// LoadCase counts from 1, and is set where Field belongs to a load case.
+	LoadCase int
 }
 
 // At is the place of an HCL range in this file.
