@@ -1,4 +1,5 @@
 # ESR-5492: its edition, the codes and products that it covers, and the shared rules that it uses.
+# Its sections, supplements and most errata are in common/hex-head-screws.
 
 report "ESR-5492" {
   title   = "CELO BTS concrete screw anchors in cracked and uncracked concrete"
@@ -14,7 +15,7 @@ report "ESR-5492" {
   }
 
   uses = [
-    "aci318", "aci318/mechanical", "common/every-report", "common/screws",
+    "aci318", "aci318/mechanical", "common/every-report", "common/screws", "common/hex-head-screws",
     "common/plated-screws", "common/wrenches", "common/threaded-insert", "common/attained-strength",
     "common/local-code", "common/los-angeles", "common/los-angeles-walls", "common/california", "common/florida-uplift",
   ]
@@ -24,7 +25,8 @@ product "BTS hex washer head" { also = ["CELO BTS hex washer head", "BTS hex was
 product "BTS hex coupler head" { also = ["CELO BTS hex coupler head", "BTS hex coupler", "BTS coupler head", "BTS coupler"] }
 
 supply {
-  fc_min       = "2500"
-  fc_max       = "8500"
-  takes_insert = "anchor.product == 'BTS hex coupler head'"
+  fc_min              = "2500"
+  fc_max              = "8500"
+  takes_insert        = "anchor.product == 'BTS hex coupler head'"
+  washer_head_product = "'BTS hex washer head'"
 }

@@ -39,6 +39,7 @@ fact "anchor.coating" {
     "zinc plated"        = ["zinc", "electroplated", "zinc electroplated"]
     "mechanical zinc"    = ["mechanically galvanized", "mechanically plated", "mech galv"]
     "hot-dip galvanized" = ["HDG", "hot-dipped galvanized", "hot-dip", "hot-dip galvanised"]
+    "epoxy"              = ["epoxy coated", "Ruspert"]
     "none"               = ["plain", "uncoated", "bare"]
   }
 }

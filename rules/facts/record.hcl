@@ -52,7 +52,11 @@ fact "record.length" {
 fact "record.length_code" {
   title    = "Length code"
   question = "Which length code is stamped on the head?"
-  kind     = "text"
+  kind     = "choice"
+  words = {
+    A = [], B = [], C = [], D = [], E = [], F = [], G = [], H = [], I = [], J = [], K = [], L = [], M = [],
+    N = [], O = [], P = [], Q = [], R = [], S = [], T = [], U = [], V = [], W = [], X = [], Y = [], Z = [],
+  }
 }
 
 fact "record.fixture_thickness" {

@@ -17,14 +17,22 @@ measured "anchor.length" {
 
 measured "fixture.thickness" { expr = "record.fixture_thickness" }
 
-# The reports give no tolerance; 1/8 in allows for a tape measure and a washer.
+# The reports give no tolerance; this allows for a tape measure and a washer.
+value "length_tolerance" { expr = "0.125" }
+
+# Where heads carry a length code, the code may be recorded instead of the length.
+input "length_is_coded" {
+  type = "yes/no"
+  expr = "false"
+}
+
 inspect "site_length" {
-  title     = "Length against embedment"
-  when      = "stated(record.embedment) && stated(record.length)"
-  otherwise = "Only one of length and embedment is recorded."
-  require   = "abs(embedment_from_length - record.embedment) <= 0.125"
-  required  = "a length less the fixture's thickness that is within {0.125 as in} of the measured embedment"
-  submitted = "{embedment_from_length} from the length, {record.embedment} measured"
+  title     = "Anchor length"
+  when      = "stated(record.length) || !length_is_coded"
+  otherwise = "The length code is recorded instead."
+  require   = "given(record.length) && (!stated(record.embedment) || abs(embedment_from_length - record.embedment) <= length_tolerance)"
+  required  = "a length that, less the fixture's thickness, is within {length_tolerance as in} of any measured embedment"
+  submitted = "{record.length}, which leaves {embedment_from_length} against an embedment of {installed_embedment}"
 }
 
 input "resetting_is_forbidden" {

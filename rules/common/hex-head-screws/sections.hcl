@@ -1,4 +1,5 @@
-# The report's outline. A finding is filed under the section that has it in `rules`, and also cites those that have it in `also`.
+# The outline of ESR-5217 and ESR-5492, which number and word their sections alike.
+# A finding is filed under the section that has it in `rules`, and also cites those that have it in `also`.
 
 section "1.0" {
   title = "Codes covered"
@@ -8,13 +9,13 @@ section "1.0" {
 section "2.0" {
   title = "Uses"
   rules = ["steel_deck"]
-  also  = ["concrete_strength"]
+  also  = ["concrete_strength", "calculations"]
 }
 
 section "3.1" {
   title = "The anchors and their coatings"
   rules = ["coating"]
-  also  = ["exposure"]
+  also  = ["exposure", "size", "site_tool"]
 }
 
 section "3.2" {
@@ -118,18 +119,22 @@ section "4.2.2" {
 
 section "4.3" {
   title = "Installation"
-  rules = ["site_drill", "site_bit", "site_hole_depth", "site_cleaning", "site_tool", "site_torque", "site_impact_rating", "site_embedment", "site_length", "site_fixture_hole", "site_reinstalled"]
+  rules = [
+    "site_drill", "site_bit", "site_hole_depth", "site_cleaning", "site_tool", "site_torque", "site_impact_rating",
+    "site_embedment", "site_length", "site_fixture_hole", "site_reinstalled",
+  ]
+  also  = ["site_edges", "site_spacing"]
 }
 
 section "4.4" {
   title = "Special inspection"
   rules = ["site_product", "site_diameter", "site_concrete", "site_thickness", "site_edges", "site_spacing"]
-  also  = ["special_inspection", "site_bit", "site_hole_depth", "site_embedment", "site_impact_rating"]
+  also  = ["special_inspection", "site_drill", "site_bit", "site_hole_depth", "site_embedment", "site_length", "site_impact_rating"]
 }
 
 section "5.1" {
   title = "Installation by the maker's instructions"
-  also  = ["site_drill", "site_cleaning", "site_tool"]
+  also  = ["site_drill", "site_bit", "site_hole_depth", "site_cleaning", "site_tool", "site_torque", "site_impact_rating"]
 }
 
 section "5.2" {
@@ -249,25 +254,31 @@ section "7.3" {
 
 section "Table 1" {
   title = "Installation of the hex washer head"
-  when  = "anchor.product != 'BTS hex coupler head'"
-  also  = ["size", "edge_distance", "spacing", "thickness", "site_bit", "site_hole_depth", "site_tool", "site_torque", "site_impact_rating", "site_embedment", "site_fixture_hole", "site_edges", "site_spacing", "site_thickness"]
+  when  = "!takes_insert"
+  also = [
+    "size", "edge_distance", "spacing", "thickness", "site_bit", "site_hole_depth", "site_tool", "site_torque",
+    "site_impact_rating", "site_embedment", "site_fixture_hole", "site_edges", "site_spacing", "site_thickness",
+  ]
 }
 
 section "Table 2" {
   title = "Installation of the hex coupler head"
-  when  = "anchor.product == 'BTS hex coupler head'"
-  also  = ["size", "edge_distance", "spacing", "thickness", "site_bit", "site_hole_depth", "site_tool", "site_torque", "site_impact_rating", "site_embedment", "site_fixture_hole", "site_edges", "site_spacing", "site_thickness"]
+  when  = "takes_insert"
+  also = [
+    "size", "edge_distance", "spacing", "thickness", "site_bit", "site_hole_depth", "site_tool", "site_torque",
+    "site_impact_rating", "site_embedment", "site_fixture_hole", "site_edges", "site_spacing", "site_thickness",
+  ]
 }
 
 section "Table 3" {
   title = "Design values of the hex washer head"
-  when  = "anchor.product != 'BTS hex coupler head'"
+  when  = "!takes_insert"
   also  = ["strengths"]
 }
 
 section "Table 4" {
   title = "Design values of the hex coupler head"
-  when  = "anchor.product == 'BTS hex coupler head'"
+  when  = "takes_insert"
   also  = ["strengths"]
 }
 
@@ -283,7 +294,7 @@ section "Figure 1" {
 
 section "Figure 2" {
   title = "Installation steps"
-  also  = ["site_cleaning"]
+  also  = ["site_drill", "site_cleaning", "site_tool"]
 }
 
 section "Figure 3" {

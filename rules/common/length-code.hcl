@@ -1,0 +1,36 @@
+# For screws whose heads carry a letter for their length. The report has a table "length_code" that matches
+# its column code to record.length_code, and gives the lengths of each letter in the columns from and below.
+
+supply { length_is_coded = "stated(record.length_code)" }
+
+table "code_for_length" {
+  title      = "Length code of the approved anchor"
+  parts_of   = "length_code"
+  when       = "anchor.length != none"
+  round_down = { from = "anchor.length" }
+}
+
+value "length_has_code" { expr = "listed(code_for_length) && anchor.length < code_for_length.below" }
+
+# At an inspection anchor.length is the recorded length, or else the approved one.
+value "code_fits_length" { expr = "anchor.length >= length_code.from && anchor.length < length_code.below" }
+
+value "code_fits_embedment" {
+  expr = <<-EOT
+    record.embedment + fixture_on_site + length_tolerance >= length_code.from
+    && record.embedment + fixture_on_site < length_code.below
+    && record.embedment < length_code.below
+  EOT
+}
+
+inspect "site_length_code" {
+  title     = "Length code on the head"
+  when      = "stated(record.length_code)"
+  otherwise = "No code is recorded, so the length itself must be."
+  require   = "listed(length_code) && (anchor.length == none ? code_fits_embedment : code_fits_length)"
+  required  = <<-EOT
+    {length_has_code ? 'the letter' : 'a listed letter'} {length_has_code ? code_for_length.code : 'that'}
+    {length_has_code ? 'for the length' : anchor.length == none ? 'covers the embedment plus the fixture' : 'covers the length'}
+  EOT
+  submitted = "{record.length_code}{listed(length_code) ? '' : ', which the report does not list'}"
+}

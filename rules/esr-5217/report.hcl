@@ -1,0 +1,32 @@
+# ESR-5217: its edition, the codes and products that it covers, and the shared rules that it uses.
+# Its sections, supplements and most errata are in common/hex-head-screws.
+
+report "ESR-5217" {
+  title   = "SAH-Z screw anchors and AFR rod hanger anchors in cracked and uncracked concrete"
+  holder  = "Allfasteners USA, LLC"
+  issuer  = "ICC-ES"
+  issued  = "2023-02"
+  renewal = "2024-02"
+
+  codes = {
+    "ACI 318-19" = ["2021 IBC", "2021 IRC"]
+    "ACI 318-14" = ["2018 IBC", "2018 IRC", "2015 IBC", "2015 IRC"]
+    "ACI 318-11" = ["2012 IBC", "2012 IRC"]
+  }
+
+  uses = [
+    "aci318", "aci318/mechanical", "common/every-report", "common/screws", "common/hex-head-screws",
+    "common/plated-screws", "common/wrenches", "common/threaded-insert", "common/attained-strength",
+    "common/local-code", "common/los-angeles", "common/los-angeles-walls", "common/california", "common/florida-uplift",
+  ]
+}
+
+product "SAH-Z" { also = ["SAH-Z screw anchor", "SAH-Z hex washer head", "Allfasteners SAH-Z"] }
+product "AFR" { also = ["AFR rod hanger", "AFR rod hanger anchor", "AFR hex coupler head", "Allfasteners AFR"] }
+
+supply {
+  fc_min              = "2500"
+  fc_max              = "8500"
+  takes_insert        = "anchor.product == 'AFR'"
+  washer_head_product = "'SAH-Z'"
+}
