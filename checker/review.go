@@ -6,7 +6,6 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker/internal/eval"
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
 	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
-	"github.com/anchorcheck/anchorcheck/checker/internal/source"
 )
 
 // A review writes one evaluation up as a result.
@@ -20,10 +19,10 @@ func (r review) anchorage() Anchorage {
 		return unchecked(r.Anchorage.ID, r.Report.Number, problems)
 	}
 	outcomes, notices := r.Decide(), r.Notices()
-	if problems := r.faults(outcomes, notices); len(problems) > 0 {
+	if problems := r.Faults(outcomes, notices); len(problems) > 0 {
 		return unchecked(r.Anchorage.ID, r.Report.Number, problems)
 	}
-	a := Anchorage{ID: r.Anchorage.ID, Report: r.Report.Number, Verdict: verdictOf(outcomes), Findings: []Finding{}, Notices: []Notice{}}
+	a := Anchorage{ID: r.Anchorage.ID, Report: r.Report.Number, Verdict: Verdict(eval.Verdict(outcomes).String()), Findings: []Finding{}, Notices: []Notice{}}
 	// Wording reads defaults too, so they are taken down first.
 	if r.Detail > DetailSummary {
 		for _, fact := range r.Defaults() {
@@ -54,45 +53,6 @@ func (a *Anchorage) applyStrict(strict bool) {
 	if strict && len(a.Notices) > 0 {
 		a.Verdict = a.Verdict.Worse(VerdictIncomplete)
 	}
-}
-
-// faults gives the arithmetic errors, which no verdict can stand on.
-func (r review) faults(outcomes []eval.Outcome, notices []eval.Raised) []source.Problem {
-	var problems []source.Problem
-	add := func(problem source.Problem) {
-		if !slices.Contains(problems, problem) {
-			problems = append(problems, problem)
-		}
-	}
-	decided := false
-	for _, o := range outcomes {
-		if o.Status == eval.Broken {
-			add(r.Fault(o.Cause, o.Check.Place))
-		}
-		decided = decided || o.Status != eval.NotApplicable && o.Status != eval.Deferred
-	}
-	for _, raised := range notices {
-		if raised.When.Kind == formula.Broken {
-			add(r.Fault(raised.When, raised.Notice.Place))
-		}
-	}
-	if !decided {
-		add(r.Anchorage.Place.Problemf("no rule of %s applies, so nothing was checked", r.Report.Number))
-	}
-	return problems
-}
-
-func verdictOf(outcomes []eval.Outcome) Verdict {
-	verdict := VerdictPass
-	for _, o := range outcomes {
-		switch o.Status {
-		case eval.Fail:
-			return VerdictFail
-		case eval.Incomplete, eval.Blocked:
-			verdict = VerdictIncomplete
-		}
-	}
-	return verdict
 }
 
 // keeps says whether an outcome is written up as a finding.

@@ -9,20 +9,7 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
 )
 
-func statusOf(o eval.Outcome) Status {
-	switch o.Status {
-	case eval.Pass:
-		return StatusPass
-	case eval.Fail:
-		return StatusFail
-	case eval.Deferred:
-		return StatusDeferred
-	case eval.NotApplicable, eval.Blocked:
-		return StatusNotApplicable
-	default:
-		return StatusIncomplete
-	}
-}
+func statusOf(o eval.Outcome) Status { return Status(o.Status.String()) }
 
 func basisOf(check *rulebook.Check) Basis {
 	switch {

@@ -52,6 +52,7 @@ func grammars() map[string]grammar {
 		"erratum":     {attributes: "when* problem* reading* message" + cited},
 		"refuse":      {attributes: "fact* when* message* replaces"},
 		"measured":    {attributes: "expr* deviates replaces"},
+		"example":     {attributes: "section like given expect cases within erratum"},
 		"summary":     {attributes: "description inspection " + strings.Join(slices.Sorted(maps.Keys(drawnTypes())), " "), unnamed: true},
 	}
 }

@@ -51,7 +51,7 @@ func Open(builtIn Tree, outside ...Tree) (*Catalog, []source.Problem) {
 	if len(problems) == 0 && len(outside) > 0 {
 		problems = c.LoadAll()
 	}
-	return c, tidy(problems)
+	return c, Tidy(problems)
 }
 
 func (c *Catalog) add(tree Tree, shared map[string]*ruleFile, isOutside bool) []source.Problem {
@@ -138,7 +138,7 @@ func (c *Catalog) Report(number string) (*Report, []source.Problem) {
 	f := c.reports[number]
 	f.once.Do(func() {
 		f.report, f.problems = c.load(f)
-		if f.problems = tidy(f.problems); len(f.problems) > 0 {
+		if f.problems = Tidy(f.problems); len(f.problems) > 0 {
 			f.report = nil
 		}
 	})
@@ -152,7 +152,7 @@ func (c *Catalog) LoadAll() []source.Problem {
 		_, more := c.Report(number)
 		problems = append(problems, more...)
 	}
-	return tidy(problems)
+	return Tidy(problems)
 }
 
 func (c *Catalog) load(f *folder) (*Report, []source.Problem) {
@@ -211,8 +211,8 @@ func digest(files []*ruleFile) string {
 	return fmt.Sprintf("sha256:%x", hash.Sum(nil))
 }
 
-// tidy sorts problems by place, and drops the repeats that shared files give.
-func tidy(problems []source.Problem) []source.Problem {
+// Tidy sorts problems by place, and drops the repeats that shared files give.
+func Tidy(problems []source.Problem) []source.Problem {
 	order := func(a, b source.Problem) int {
 		return cmp.Or(cmp.Compare(a.Place.FileName(), b.Place.FileName()), cmp.Compare(a.Place.Line, b.Place.Line),
 			cmp.Compare(a.Place.Column, b.Place.Column), cmp.Compare(a.Message, b.Message))

@@ -119,7 +119,9 @@ func (f *ruleFile) parse() {
 	all := grammars()
 	allowed := slices.DeleteFunc(slices.Collect(maps.Keys(all)), func(kind string) bool { return kind == "part" })
 	for _, syntax := range body.Blocks {
-		if syntax.Type == "fact" {
+		if (syntax.Type == "example") != f.holdsExamples() {
+			f.report(f.source.At(syntax.DefRange()), "examples, and nothing else, belong in files named %s*.hcl", examplesPrefix)
+		} else if syntax.Type == "fact" {
 			f.readFact(syntax)
 		} else if b := f.readBlock(f.source, syntax, all, allowed); b != nil {
 			f.blocks = append(f.blocks, b)

@@ -1,0 +1,71 @@
+package rulebook
+
+import (
+	"slices"
+
+	"github.com/hashicorp/hcl/v2/hclsyntax"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// Example is an example block as written. It holds only text, so it can be run against any loading of its report.
+type Example struct {
+	Name  string
+	Place source.Place
+	// Each of these has no Text if it is absent.
+	Section, Like, Within, Erratum facts.Expression
+	Given, Expect                  []Entry
+	// Cases holds each line of the table, under its headings.
+	Cases [][]Entry
+}
+
+// Entry is a name and its value.
+type Entry struct{ Name, Value facts.Expression }
+
+// Examples reads the examples of a report that the catalog has.
+func (c *Catalog) Examples(number string) ([]*Example, []source.Problem) {
+	files := slices.DeleteFunc(slices.Clone(c.reports[number].files), func(f *ruleFile) bool { return !f.holdsExamples() })
+	m := mistakes{parseAll(files)}
+	var examples []*Example
+	for _, b := range blocksOf(files) {
+		examples = append(examples, &Example{
+			Name: b.name, Place: b.place, Section: m.typed(b.attributes["section"]), Like: m.typed(b.attributes["like"]),
+			Within: m.typed(b.attributes["within"]), Erratum: m.typed(b.attributes["erratum"]),
+			Given: m.entries(b.attributes["given"]), Expect: m.entries(b.attributes["expect"]), Cases: m.cases(b),
+		})
+	}
+	return examples, Tidy(m.problems)
+}
+
+// typed reads a value as it is typed, in quotes or not, so that 1.50 keeps its last digit.
+func (m *mistakes) typed(a attribute) facts.Expression {
+	if _, isText := a.expr.(*hclsyntax.TemplateExpr); isText || a.expr == nil {
+		return facts.Expression{Text: m.quoted(a).Text, Place: a.place}
+	}
+	return facts.Expression{Text: string(a.expr.Range().SliceBytes(a.place.File.Text)), Place: a.place}
+}
+
+func (m *mistakes) entries(a attribute) []Entry {
+	var entries []Entry
+	for _, pair := range m.pairs(a) {
+		entries = append(entries, Entry{facts.Expression{Text: pair.name, Place: pair.place}, m.typed(pair)})
+	}
+	return entries
+}
+
+func (m *mistakes) cases(b *block) [][]Entry {
+	if !b.has("cases") {
+		return nil
+	}
+	records := m.grid(b.attributes["cases"], false)
+	var lines [][]Entry
+	for i := 1; i < len(records); i++ {
+		line := make([]Entry, len(records[i]))
+		for j, cell := range records[i] {
+			line[j] = Entry{records[0][j], cell}
+		}
+		lines = append(lines, line)
+	}
+	return lines
+}

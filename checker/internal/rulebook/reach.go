@@ -1,0 +1,64 @@
+package rulebook
+
+import (
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+)
+
+// Reached is a set of names.
+type Reached = map[*formula.Def]bool
+
+// Reach adds every name on which the check's status may depend.
+func (c *Check) Reach(reached Reached) {
+	c.When.Reach(reached)
+	c.Require.Reach(reached)
+}
+
+// Deciding gives the names that can bear on a verdict at plan review, or on site.
+func (r *Report) Deciding(onSite bool) Reached {
+	reached := Reached{}
+	for _, check := range r.Checks {
+		if (check.Kind == OnSite) == onSite {
+			check.Reach(reached)
+		}
+	}
+	if onSite {
+		for _, measure := range r.Measures {
+			measure.Expr.Reach(reached)
+		}
+	}
+	return reached
+}
+
+// Cited reports whether the section is among the citations.
+func (s *Section) Cited(citations []Citation) bool {
+	return slices.ContainsFunc(citations, func(c Citation) bool { return c.Section == s })
+}
+
+// Feeds reports whether one of the names comes from the section: a value that cites it, or a cell that it prints.
+func (r *Report) Feeds(s *Section, names Reached) bool {
+	for def := range names {
+		value := r.Values[def]
+		if value != nil && (s.Cited(value.Cites) || value.Table != nil && s.Prints(value.Table)) {
+			return true
+		}
+	}
+	return false
+}
+
+// Prints reports whether any row of the table comes from the section.
+func (s *Section) Prints(table *Table) bool {
+	return slices.ContainsFunc(table.Rows, func(row *Row) bool { return row.Part == s })
+}
+
+// Section is nil if the report declares none with this name.
+func (r *Report) Section(name string) *Section {
+	if i := slices.IndexFunc(r.Sections, func(s *Section) bool { return s.Name() == name }); i >= 0 {
+		return r.Sections[i]
+	}
+	return nil
+}
+
+// IsErratum tells an erratum from a plain notice.
+func (n *Notice) IsErratum() bool { return n.Problem != "" }
