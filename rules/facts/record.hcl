@@ -178,11 +178,7 @@ fact "record.concrete_type" {
   title    = "Concrete type"
   question = "Is the concrete normal-weight or lightweight?"
   kind     = "choice"
-  words = {
-    "normal"           = ["normal-weight", "NWC", "normal-weight concrete", "NW"]
-    "sand-lightweight" = ["sand-LW", "SLW", "sand-lightweight concrete"]
-    "all-lightweight"  = ["all-LW", "ALW", "all-lightweight concrete"]
-  }
+  words_of = "concrete.type"
 }
 
 fact "record.thickness" {
@@ -263,12 +259,7 @@ fact "record.moisture" {
   title    = "Moisture"
   question = "How wet was the hole?"
   kind     = "choice"
-  words = {
-    "dry"          = []
-    "saturated"    = ["water-saturated"]
-    "water-filled" = []
-    "submerged"    = ["underwater"]
-  }
+  words_of = "concrete.moisture"
 }
 
 fact "record.concrete_age" {

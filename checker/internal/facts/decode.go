@@ -68,6 +68,8 @@ func (d *decoder) attribute(a *hclsyntax.Attribute) {
 		f.Senses = d.words(a.Expr)
 	case "words":
 		f.Words = d.words(a.Expr)
+	case "words_of":
+		f.WordsOf = d.text(a.Expr)
 	case "min":
 		f.Min = d.number(a.Expr)
 	case "above":
@@ -81,7 +83,7 @@ func (d *decoder) attribute(a *hclsyntax.Attribute) {
 	case "default_when":
 		f.DefaultWhen = d.expression(a.Expr)
 	default:
-		names := strings.Fields("title question symbol assumption example kind unit also senses words min above max allow_none default default_when")
+		names := strings.Fields("title question symbol assumption example kind unit also senses words words_of min above max allow_none default default_when")
 		d.fail(a.NameRange, "a fact has no attribute %q%s", a.Name, source.DidYouMean(a.Name, names))
 	}
 }
@@ -98,11 +100,14 @@ func (d *decoder) checkWhole(block *hclsyntax.Block) {
 		d.fail(at, "the fact needs a kind")
 	}
 	takesWords := f.Kind == Choice || f.Kind == Code
-	if takesWords && len(f.Words) == 0 {
+	if takesWords && len(f.Words) == 0 && f.WordsOf == "" {
 		d.fail(at, "a fact of kind %q needs words", f.Kind)
 	}
 	if f.Kind == YesNo && slices.ContainsFunc(f.Words, func(w Word) bool { return w.Name != "yes" && w.Name != "no" }) {
 		d.fail(at, `the words of a yes/no fact are "yes" and "no"`)
+	}
+	if has("words_of") && (has("words") || f.Kind != Choice) {
+		d.fail(at, "words_of is for a choice that has no words of its own")
 	}
 	numeric := f.Kind == Number || f.Kind == Count
 	fits := map[string]bool{"words": takesWords || f.Kind == YesNo, "unit": numeric || f.Kind == Size || f.Kind == Points, "min": numeric, "above": numeric, "max": numeric, "allow_none": numeric}

@@ -50,6 +50,8 @@ type Fact struct {
 	// Senses holds the headings that say in which sense it is meant, such as nominal or effective.
 	Senses []Word
 	Words  []Word
+	// WordsOf names the fact whose Words this one shares.
+	WordsOf string
 	// Min, Above and Max bound what is possible, not what a report allows.
 	Min, Above, Max *float64
 	// AllowNone lets a number be stated as "none".

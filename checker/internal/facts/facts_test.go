@@ -17,6 +17,7 @@ func TestParse(t *testing.T) {
 		{"concrete.cracked", "Uncracked", "no"},
 		{"concrete.type", "Normal Weight", "normal"},
 		{"anchor.steel", "ASTM A193, Grade B8M", "A193 B8M"},
+		{"record.moisture", "Water-saturated", "saturated"},
 		{"loads.seismic_option", "Ductile steel", "ductile_steel"},
 		{"project.code", "IBC 2021", "2021 IBC"},
 		{"project.code", "International Building Code, 2018 edition", "2018 IBC"},
@@ -133,6 +134,7 @@ func TestDecodeRefuses(t *testing.T) {
 		`kind = "choice"`:                      "needs words",
 		"kind = \"number\"\nunit = \"kg\"":     "unknown unit",
 		"kind = \"number\"\nmin = 2-1/2":       "expected a number",
+		"kind = \"text\"\nwords_of = \"a.c\"":  "is for a choice",
 		"kind = \"text\"\nmax = 3":             "takes no max",
 		"kind = \"text\"\ndefault = 1":         "a text in quotes",
 		`words = { a = ["x"], "b" = ["X"] }`:   `already stands for "a"`,
@@ -153,5 +155,12 @@ func TestDecodePlacesAndDuplicates(t *testing.T) {
 	}
 	if schema, problems := facts.NewSchema(all); len(schema.Facts) != 1 || len(problems) != 1 || problems[0].Place.Line != 5 {
 		t.Errorf("got %d facts and %v", len(schema.Facts), problems)
+	}
+}
+
+func TestWordsOfNeedsAChoice(t *testing.T) {
+	all, _ := factstest.Decode(t, "f.hcl", []byte("fact \"a.b\" {\n  kind = \"choice\"\n  words_of = \"a.c\"\n}\n"))
+	if _, problems := facts.NewSchema(all); !strings.Contains(fmt.Sprint(problems), "not a choice with words") {
+		t.Errorf("got %v", problems)
 	}
 }

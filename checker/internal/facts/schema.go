@@ -27,9 +27,25 @@ func NewSchema(facts []*Fact) (*Schema, []source.Problem) {
 		s.Facts = append(s.Facts, fact)
 		s.byPath[fact.Path] = fact
 	}
+	problems = append(problems, s.shareWords()...)
 	s.submittal = sync.OnceValue(func() *Names { return s.names(false) })
 	s.log = sync.OnceValue(func() *Names { return s.names(true) })
 	return s, problems
+}
+
+func (s *Schema) shareWords() []source.Problem {
+	var problems []source.Problem
+	for _, fact := range s.Facts {
+		if fact.WordsOf == "" {
+			continue
+		}
+		if other := s.byPath[fact.WordsOf]; other != nil && other.Kind == Choice && other.WordsOf == "" {
+			fact.Words = other.Words
+		} else {
+			problems = append(problems, fact.Place.Problemf("words_of names %q, which is not a choice with words of its own", fact.WordsOf))
+		}
+	}
+	return problems
 }
 
 // Fact returns the fact with this path, or nil.
