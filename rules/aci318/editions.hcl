@@ -44,5 +44,6 @@ standard "aci" {
     seismic_tension_option | 17.10.5.3  | 17.2.3.4.3 | D.3.3.4.3  | D.3.3.4    | D.3.3.4
     seismic_reduction      | 17.10.5.4  | 17.2.3.4.4 | D.3.3.4.4  | D.3.3.3    | D.3.3.3
     seismic_shear_option   | 17.10.6.3  | 17.2.3.5.3 | D.3.3.5.3  | D.3.3.5    | D.3.3.5
+    seismic_brittle        | -          | -          | -          | D.3.3.6    | D.3.3.5
   EOT
 }

@@ -60,17 +60,6 @@ fact "anchor.steel" {
   }
 }
 
-fact "anchor.drill_bit" {
-  title    = "Drill bit"
-  question = "Which kind of drill bit is specified?"
-  also     = ["bit"]
-  kind     = "choice"
-  words = {
-    "ANSI"    = []
-    "Tapcon+" = []
-  }
-}
-
 fact "anchor.length" {
   title      = "Anchor length"
   question   = "What is the overall length of the anchor?"
@@ -80,13 +69,4 @@ fact "anchor.length" {
   max        = 240
   default    = "none"
   assumption = "an anchor long enough for its embedment"
-}
-
-fact "anchor.thread_length" {
-  title    = "Thread length"
-  question = "How long is the anchor's thread?"
-  kind     = "number"
-  unit     = "in"
-  above    = 0
-  max      = 240
 }

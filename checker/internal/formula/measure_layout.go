@@ -42,6 +42,11 @@ func addDistances(all map[string]measurement) {
 		spacing.Slack = a.slack
 		return spacing
 	}}
+	all["spacing_along_x"] = measurement{takes: anchorsAnd(1), gives: TypeNumber, unit: "in", run: func(a arguments) Value {
+		spacing := distance(a.group.SpacingAlongX(a.numbers[0]))
+		spacing.Slack = a.slack
+		return spacing
+	}}
 	all["edges_nearer"] = withReach(TypeNumber, "", func(g *group, reach float64) Value {
 		count, _ := g.EdgesNearer(reach)
 		return Num(float64(count))

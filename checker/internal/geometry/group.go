@@ -114,6 +114,20 @@ func (g *Group) ClosestSpacing() float64 {
 	return math.Sqrt(closest)
 }
 
+// SpacingAlongX is the least distance along x between two anchors that a strip of the
+// given width, running along x, could hold. It is infinite if no strip holds two.
+func (g *Group) SpacingAlongX(width float64) float64 {
+	closest := math.Inf(1)
+	for i, a := range g.Anchors {
+		for _, b := range g.Anchors[:i] {
+			if math.Abs(a.Y-b.Y) <= width {
+				closest = min(closest, math.Abs(a.X-b.X))
+			}
+		}
+	}
+	return closest
+}
+
 func (g *Group) centroid() (x, y float64) {
 	for _, a := range g.Anchors {
 		x += a.X
