@@ -66,14 +66,10 @@ func (c *Checker) Audit(report string) (*Audit, error) {
 	}
 	a := &Audit{
 		Report: number, Examples: results.Examples, Runs: results.Runs, Expectations: results.Expectations,
-		Failures: publicProblems(results.Failures), Holes: publicProblems(results.Holes()),
+		Failures: publicProblems(results.Failures), Sections: sectionCoverage(results.Report), Holes: publicProblems(results.Holes()),
 	}
 	for _, misprint := range results.Misprints {
 		a.Misprints = append(a.Misprints, Misprint(misprint))
-	}
-	for i, stages := range audit.StagesOf(results.Report) {
-		s := results.Report.Sections[i]
-		a.Sections = append(a.Sections, SectionCoverage{s.Name(), s.Title, stages.PlanReview, stages.OnSite, s.Informative})
 	}
 	for _, check := range results.Report.Checks {
 		passing, failing := results.Seen(check)

@@ -82,6 +82,15 @@ type Expression struct {
 // Name is the path as a user writes it: a log's facts have no prefix.
 func (f *Fact) Name() string { return strings.TrimPrefix(f.Path, RecordPrefix) }
 
+// IsLabel reports whether the program itself reads the fact, to name or order what it reports.
+func (f *Fact) IsLabel() bool {
+	switch f.Path {
+	case ProjectPrefix + "name", LoadPrefix + "name", RecordPrefix + "date", RecordPrefix + "inspector", RecordPrefix + "closes":
+		return true
+	}
+	return false
+}
+
 // Stated is a fact's value and where it was given.
 type Stated struct {
 	Fact  *Fact

@@ -27,3 +27,65 @@ func (n *Node) Outcomes() (yes, no bool) {
 	}
 	return firstYes || lastYes, firstNo || lastNo
 }
+
+// Alternatives gives what the expression may come down to, through its choices and shorthands.
+func (n *Node) Alternatives() []*Node {
+	switch {
+	case n.form == choice:
+		return append(n.args[1].Alternatives(), n.args[2].Alternatives()...)
+	case n.form == name && n.def.Title == "" && n.def.Expr != nil:
+		return n.def.Expr.Alternatives()
+	}
+	return []*Node{n}
+}
+
+// ReachLive is Reach without the branches that a constant yes or no shuts off.
+func (n *Node) ReachLive(reached map[*Def]bool) {
+	if n == nil {
+		return
+	}
+	for _, arg := range n.liveArguments() {
+		arg.ReachLive(reached)
+	}
+	if n.def != nil && !reached[n.def] {
+		reached[n.def] = true
+		for _, used := range n.def.Uses {
+			used.ReachLive(reached)
+		}
+	}
+}
+
+func (n *Node) liveArguments() []*Node {
+	switch {
+	case n.form == choice && n.args[0].Always(true):
+		return n.args[:2]
+	case n.form == choice && n.args[0].Always(false):
+		return []*Node{n.args[0], n.args[2]}
+	case n.operator == "and" || n.operator == "or":
+		for _, arg := range n.args {
+			if arg.Always(n.operator == "or") {
+				return []*Node{arg}
+			}
+		}
+	}
+	return n.args
+}
+
+// Always reports whether the rules make a condition come out this way whatever is submitted.
+func (n *Node) Always(outcome bool) bool {
+	switch {
+	case n == nil || n.Type != TypeBool:
+		return false
+	case n.form == literal:
+		return n.constant.True() == outcome
+	case n.form == name:
+		return n.def.Expr.Always(outcome)
+	case n.form == unary:
+		return n.args[0].Always(!outcome)
+	case n.operator != "and" && n.operator != "or":
+		return false
+	case outcome == (n.operator == "or"):
+		return n.args[0].Always(outcome) || n.args[1].Always(outcome)
+	}
+	return n.args[0].Always(outcome) && n.args[1].Always(outcome)
+}

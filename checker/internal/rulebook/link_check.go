@@ -21,7 +21,7 @@ func (l *linker) linkChecks() {
 func (l *linker) linkCheck(kind CheckKind, b *block) {
 	check := &Check{
 		ID: b.name, Title: l.text(b, "title"), Kind: kind, Place: b.place, When: l.expression(b.attributes["when"], formula.TypeBool),
-		Declared: l.flag(b, "declared"), BeyondScope: l.flag(b, "beyond_scope"), Repeats: l.text(b, "repeats"),
+		Declared: l.flag(b, "declared"), BeyondScope: l.flag(b, "beyond_scope"), Repeats: l.text(b, "repeats"), WhenText: l.text(b, "when"),
 	}
 	switch kind {
 	case Listing:

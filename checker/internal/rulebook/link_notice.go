@@ -22,7 +22,7 @@ func (l *linker) linkNotices() {
 	for _, b := range slices.Concat(l.blocks["notice"], l.blocks["erratum"]) {
 		notice := &Notice{
 			ID: b.name, When: l.condition(b), Cites: l.cites(b, b.name), Place: b.place,
-			Problem: l.text(b, "problem"), Reading: l.text(b, "reading"),
+			WhenText: l.text(b, "when"), Problem: l.text(b, "problem"), Reading: l.text(b, "reading"),
 		}
 		if b.kind == "erratum" && len(notice.Cites) == 0 {
 			l.report(b.place, "an erratum needs the `section` that it corrects")

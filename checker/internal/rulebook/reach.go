@@ -1,6 +1,7 @@
 package rulebook
 
 import (
+	"maps"
 	"slices"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
@@ -11,8 +12,9 @@ type Reached = map[*formula.Def]bool
 
 // Reach adds every name on which the check's status may depend.
 func (c *Check) Reach(reached Reached) {
-	c.When.Reach(reached)
-	c.Require.Reach(reached)
+	if c.When.ReachLive(reached); !c.When.Always(false) {
+		c.Require.ReachLive(reached)
+	}
 }
 
 // Deciding gives the names that can bear on a verdict at plan review, or on site.
@@ -25,8 +27,18 @@ func (r *Report) Deciding(onSite bool) Reached {
 	}
 	if onSite {
 		for _, measure := range r.Measures {
-			measure.Expr.Reach(reached)
+			measure.Expr.ReachLive(reached)
 		}
+	}
+	return reached
+}
+
+// Asked gives the names on which a finding, a deviation or a notice may depend.
+func (r *Report) Asked() Reached {
+	reached := r.Deciding(false)
+	maps.Copy(reached, r.Deciding(true))
+	for _, notice := range r.Notices {
+		notice.When.ReachLive(reached)
 	}
 	return reached
 }

@@ -86,8 +86,8 @@ type Check struct {
 	Scope *formula.Scope
 	// When is nil for a check that always applies.
 	When, Require *formula.Node
-	// RequireText is the requirement as written.
-	RequireText string
+	// WhenText and RequireText are the two as written.
+	WhenText, RequireText string
 	// Any of the templates may be nil.
 	Required, Submitted, Otherwise, Asks *Template
 	// Declared is true where the finding rests on the submitter's word.
@@ -105,11 +105,12 @@ type Check struct {
 
 // Notice is a remark on the results for which When holds.
 type Notice struct {
-	ID      string
-	When    *formula.Node
-	Message *Template
-	Cites   []Citation
-	Place   source.Place
+	ID       string
+	When     *formula.Node
+	WhenText string
+	Message  *Template
+	Cites    []Citation
+	Place    source.Place
 	// Problem and Reading are set for an erratum. Its Message may be nil.
 	Problem, Reading string
 }

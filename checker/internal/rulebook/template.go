@@ -18,8 +18,8 @@ type Template struct {
 }
 
 type templatePart struct {
-	before, unit string
-	node         *formula.Node
+	before, text, unit string
+	node               *formula.Node
 }
 
 // template is nil if the attribute is absent. Its expressions must be known in scope.
@@ -53,7 +53,7 @@ func (l *linker) placeholder(text facts.Expression, scope *formula.Scope) templa
 	if i := strings.LastIndex(text.Text, " as "); i >= 0 && quantity.KnownUnit(text.Text[i+len(" as "):]) {
 		text.Text, part.unit = text.Text[:i], text.Text[i+len(" as "):]
 	}
-	if part.node = l.compile(text, anyType); part.node == nil {
+	if part.text, part.node = text.Text, l.compile(text, anyType); part.node == nil {
 		return part
 	}
 	if !scope.Within(part.node.Scope) {
@@ -93,6 +93,20 @@ func (t *Template) Render(f *formula.Frame, si bool) (string, bool) {
 		}
 	}
 	return oneLine(text.String()), complete
+}
+
+// Outline gives the phrase for no anchorage in particular, with each expression put into words by say.
+func (t *Template) Outline(say func(node *formula.Node, text, unit string) string) string {
+	if t == nil {
+		return ""
+	}
+	var text strings.Builder
+	for _, part := range t.parts {
+		if text.WriteString(part.before); part.node != nil {
+			text.WriteString(say(part.node, part.text, part.unit))
+		}
+	}
+	return oneLine(text.String())
 }
 
 // Display prints a value for a sentence.

@@ -1,0 +1,208 @@
+package checker
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/audit"
+	"github.com/anchorcheck/anchorcheck/checker/internal/eval"
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
+)
+
+// Describe says what a report covers and enforces. Its error is for an unknown
+// report, or holds the Problems of rules that do not load.
+func (c *Checker) Describe(report string) (*ReportInfo, error) {
+	number, err := c.knownReport(report)
+	if err != nil {
+		return nil, err
+	}
+	loaded, problems := c.catalog.Report(number)
+	if loaded == nil {
+		return nil, publicProblems(problems)
+	}
+	d := describer{eval.Start(loaded, facts.Anchorage{}, loaded.Issued.First)}
+	defer d.Release()
+	info := d.identity()
+	info.Sections, info.Errata, info.Facts = d.sections(), d.errata(), d.facts(c.schema, info)
+	return info, nil
+}
+
+// A describer words a report's rules. Its anchorage states nothing.
+type describer struct{ *eval.Evaluation }
+
+func (d describer) identity() *ReportInfo {
+	info := &ReportInfo{Edition: editionOf(d.Report), Issuer: d.Report.Issuer}
+	for _, code := range d.Report.Codes {
+		info.Codes = append(info.Codes, CodeInfo{code.Name, code.Edition, supplementName(code.Supplement)})
+	}
+	for _, supplement := range d.Report.Supplements {
+		info.Supplements = append(info.Supplements, SupplementInfo(*supplement))
+	}
+	for _, p := range d.Report.Products {
+		product := ProductInfo{Name: p.Name, Also: slices.Clone(p.Also)}
+		for _, size := range d.Report.Sizes(p.Name) {
+			product.Sizes = append(product.Sizes, SizeInfo{size.Diameter, size.Embedments, size.Least, size.Most})
+		}
+		info.Products = append(info.Products, product)
+	}
+	return info
+}
+
+func supplementName(supplement *rulebook.Supplement) string {
+	if supplement == nil {
+		return ""
+	}
+	return supplement.Name
+}
+
+func sectionCoverage(report *rulebook.Report) []SectionCoverage {
+	var sections []SectionCoverage
+	for i, stages := range audit.StagesOf(report) {
+		s := report.Sections[i]
+		sections = append(sections, SectionCoverage{s.Name(), s.Title, stages.PlanReview, stages.OnSite, s.Informative})
+	}
+	return sections
+}
+
+func (d describer) sections() []SectionInfo {
+	var sections []SectionInfo
+	for i, coverage := range sectionCoverage(d.Report) {
+		s := d.Report.Sections[i]
+		sections = append(sections, SectionInfo{coverage, supplementName(s.Supplement), d.rules(s), d.values(s), d.tables(s)})
+	}
+	return sections
+}
+
+func (d describer) rules(s *rulebook.Section) []RuleInfo {
+	var rules []RuleInfo
+	for _, check := range d.Report.Checks {
+		if !s.Cited(check.Cites) {
+			continue
+		}
+		rule := RuleInfo{
+			ID: check.ID, Title: check.Title, Stage: StagePlanReview, FiledUnder: check.Cites[0].Section.Name(),
+			Requirement: d.requirement(check), When: check.WhenText, Expression: check.RequireText, Place: check.Place.String(),
+		}
+		if check.Kind == rulebook.OnSite {
+			rule.Stage = StageOnSite
+		}
+		rules = append(rules, rule)
+	}
+	for _, notice := range d.Report.Notices {
+		if s.Cited(notice.Cites) && !notice.IsErratum() {
+			rules = append(rules, RuleInfo{
+				ID: notice.ID, Stage: StageNotice, FiledUnder: sectionNames(notice.Cites)[0],
+				Requirement: notice.Message.Outline(d.say), When: notice.WhenText, Place: notice.Place.String(),
+			})
+		}
+	}
+	return rules
+}
+
+func (d describer) requirement(check *rulebook.Check) string {
+	switch check.Kind {
+	case rulebook.FailureMode:
+		return "a demand of at most the design strength"
+	case rulebook.Interaction:
+		return "tension and shear ratios that add to at most " + d.say(check.Capacity.Expr, "the limit", "")
+	case rulebook.Listing:
+		var keys []string
+		for _, key := range check.Table.Keys {
+			keys = append(keys, key.Phrase())
+		}
+		return "a row of the table for this " + strings.Join(keys, ", ")
+	}
+	return check.Required.Outline(d.say)
+}
+
+// say puts an expression into words: its value if that is the same for every anchorage, or else what it stands for.
+func (d describer) say(node *formula.Node, text, unit string) string {
+	if d.isFixed(node) {
+		return rulebook.Display(node.Eval(d.Loads[0]), node.Type, unit, false)
+	}
+	var phrases []string
+	for _, alternative := range node.Alternatives() {
+		switch def := alternative.Def(); {
+		case d.isFixed(alternative):
+			phrases = appendNew(phrases, cmp.Or(strings.Trim(d.say(alternative, text, unit), " ,;"), "nothing"))
+		case def != nil && d.Report.Values[def] != nil && d.Report.Values[def].Table != nil:
+			phrases = appendNew(phrases, "tabulated "+def.Symbol)
+		case def != nil:
+			phrases = appendNew(phrases, def.Phrase())
+		case node.Def() != nil:
+			phrases = appendNew(phrases, node.Def().Phrase())
+		default:
+			phrases = appendNew(phrases, text)
+		}
+	}
+	return "[" + strings.Join(phrases, " / ") + "]"
+}
+
+func (d describer) isFixed(node *formula.Node) bool {
+	reached := rulebook.Reached{}
+	node.Reach(reached)
+	return !slices.ContainsFunc(d.Report.Facts, func(slot *rulebook.FactSlot) bool { return slot != nil && reached[slot.Stated] }) &&
+		d.Report.Env.Loads.Within(node.Scope) && node.Eval(d.Loads[0]).Known()
+}
+
+func (d describer) values(s *rulebook.Section) []ValueInfo {
+	var values []ValueInfo
+	for def, value := range d.Report.Values {
+		if def.Title != "" && value.Text != "" && s.Cited(value.Cites) {
+			values = append(values, ValueInfo{def.Name, def.Title, value.Text})
+		}
+	}
+	slices.SortFunc(values, func(a, b ValueInfo) int { return strings.Compare(a.Name, b.Name) })
+	return values
+}
+
+func (d describer) tables(s *rulebook.Section) []TableInfo {
+	var tables []TableInfo
+	for _, table := range d.Report.Tables {
+		if !s.Prints(table) {
+			continue
+		}
+		info := TableInfo{Title: table.Title}
+		for _, column := range table.Columns {
+			info.Headings = append(info.Headings, strings.TrimSuffix(column.Name+" ("+column.Unit+")", " ()"))
+		}
+		for _, row := range table.Rows {
+			if row.Part == s {
+				info.Rows = append(info.Rows, cellTexts(row))
+			}
+		}
+		tables = append(tables, info)
+	}
+	return tables
+}
+
+func cellTexts(row *rulebook.Row) []string {
+	texts := make([]string, len(row.Cells))
+	for i, cell := range row.Cells {
+		texts[i] = cell.Text
+	}
+	return texts
+}
+
+func (d describer) errata() []ErratumInfo {
+	var errata []ErratumInfo
+	for _, notice := range d.Report.Notices {
+		if notice.IsErratum() {
+			errata = append(errata, ErratumInfo{notice.ID, sectionNames(notice.Cites), notice.Problem, notice.Reading})
+		}
+	}
+	return errata
+}
+
+func sectionNames(citations []rulebook.Citation) []string {
+	var names []string
+	for _, c := range citations {
+		if c.Section != nil {
+			names = append(names, c.Section.Name())
+		}
+	}
+	return names
+}
