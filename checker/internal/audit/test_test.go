@@ -161,3 +161,21 @@ func TestHoles(t *testing.T) {
 		}
 	}
 }
+
+func TestSharedExamplesRunOnlyWhereUsed(t *testing.T) {
+	wrong := &fstest.MapFile{Data: []byte("example \"shared\" {\nlike = \"base\"\nexpect = { strength = 1 }\n}\n")}
+	catalog, _ := rulebook.Open(rulebook.Tree{Name: "rules", Files: fstest.MapFS{
+		"facts/all.hcl":       {Data: []byte(testFacts)},
+		"used/examples.hcl":   wrong,
+		"unused/examples.hcl": wrong,
+		"xr-1/report.hcl":     {Data: []byte(strings.Replace(testReport, "{", "{\nuses = [\"used\"]", 1))},
+		"xr-1/examples.hcl":   {Data: []byte(baseExample)},
+	}})
+	results, problems := audit.Test(catalog, "XR-1")
+	if len(problems) > 0 {
+		t.Fatal(messages(problems))
+	}
+	if got := messages(results.Failures); results.Examples != 2 || !strings.Contains(got, "strength is 333.3333, not 1") {
+		t.Errorf("%d examples gave %q", results.Examples, got)
+	}
+}

@@ -166,7 +166,7 @@ func (c *Catalog) load(f *folder) (*Report, []source.Problem) {
 		m.report(source.Place{File: own[0].source}, "%s in this folder has no report block", reportFile)
 		return nil, m.problems
 	}
-	used := c.used(&m, header)
+	used := slices.DeleteFunc(c.used(&m, header), (*ruleFile).holdsExamples)
 	if m.problems = append(m.problems, parseAll(used)...); len(m.problems) > 0 {
 		return nil, m.problems
 	}
@@ -184,7 +184,7 @@ func (c *Catalog) used(m *mistakes, header *block) []*ruleFile {
 		for _, f := range c.shared {
 			stem := strings.TrimSuffix(f.key, path.Ext(f.key))
 			known = append(known, stem, path.Dir(f.key))
-			if !f.holdsExamples() && (stem == name.Text || path.Dir(f.key) == name.Text) {
+			if stem == name.Text || path.Dir(f.key) == name.Text {
 				wanted[f], found = true, true
 			}
 		}

@@ -23,10 +23,15 @@ type Example struct {
 // Entry is a name and its value.
 type Entry struct{ Name, Value facts.Expression }
 
-// Examples reads the examples of a report that the catalog has.
+// Examples reads the examples of a report that the catalog has: its own, and those among the shared files that it uses.
 func (c *Catalog) Examples(number string) ([]*Example, []source.Problem) {
-	files := slices.DeleteFunc(slices.Clone(c.reports[number].files), func(f *ruleFile) bool { return !f.holdsExamples() })
-	m := mistakes{parseAll(files)}
+	own := c.reports[number]
+	m, files := mistakes{parseAll(own.files)}, slices.Clone(own.files)
+	if header := own.reportBlock(); header != nil {
+		files = append(files, c.used(&m, header)...)
+	}
+	files = slices.DeleteFunc(files, func(f *ruleFile) bool { return !f.holdsExamples() })
+	m.problems = append(m.problems, parseAll(files)...)
 	var examples []*Example
 	for _, b := range blocksOf(files) {
 		examples = append(examples, &Example{
