@@ -17,6 +17,15 @@ check "coating" {
   submitted = "{anchor.coating}"
 }
 
+inspect "site_coating" {
+  title     = "Coating installed"
+  when      = "use.exposure != 'dry interior'"
+  otherwise = "Either coating serves in a dry, interior location."
+  require   = "record.coating == 'mechanical zinc'"
+  required  = "mechanical zinc, since the location is {use.exposure}"
+  submitted = "{record.coating}"
+}
+
 inspect "site_fixture_hole" {
   title     = "Fixture's hole"
   when      = "stated(record.fixture_hole)"

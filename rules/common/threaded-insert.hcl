@@ -8,6 +8,6 @@ check "insert" {
   otherwise = "This anchor takes no threaded insert."
   require   = "documents.insert_verified"
   declared  = true
-  required  = "the rod or bolt verified by the design professional"
+  required  = "a rod or bolt that fits the head, with its steel and strength verified by the design professional"
   submitted = "{documents.insert_verified ? 'verified' : 'not verified'}"
 }

@@ -112,14 +112,6 @@ fact "record.steel" {
   words_of = "anchor.steel"
 }
 
-fact "record.coating" {
-  title    = "Coating"
-  question = "How is the installed steel coated?"
-  also     = ["finish"]
-  kind     = "choice"
-  words_of = "anchor.coating"
-}
-
 fact "record.orientation" {
   title    = "Orientation"
   question = "Was the hole drilled down, horizontally or overhead?"

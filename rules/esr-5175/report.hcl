@@ -17,6 +17,7 @@ report "ESR-5175" {
   uses = [
     "aci318", "aci318/mechanical", "common/every-report", "common/screws", "common/dry-interior", "common/length-code",
     "common/local-code", "common/los-angeles", "common/los-angeles-walls", "common/california", "common/florida-uplift",
+    "common/florida-approval", "common/screw-examples",
   ]
 }
 

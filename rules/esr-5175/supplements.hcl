@@ -64,6 +64,6 @@ supplement "FBC" {
 
   section "2.0" {
     title = "Conclusions and the hurricane zone"
-    rules = ["local_requirements", "hurricane_uplift", "least_uplift"]
+    rules = ["local_requirements", "hurricane_uplift", "least_uplift", "florida_quality_audit"]
   }
 }

@@ -18,6 +18,7 @@ report "ESR-5492" {
     "aci318", "aci318/mechanical", "common/every-report", "common/screws", "common/hex-head-screws",
     "common/plated-screws", "common/wrenches", "common/threaded-insert", "common/attained-strength",
     "common/local-code", "common/los-angeles", "common/los-angeles-walls", "common/california", "common/florida-uplift",
+    "common/florida-approval", "common/screw-examples",
   ]
 }
 

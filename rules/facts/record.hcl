@@ -40,6 +40,14 @@ fact "record.diameter" {
   kind     = "size"
 }
 
+fact "record.coating" {
+  title    = "Coating"
+  question = "How is the installed steel coated?"
+  also     = ["finish"]
+  kind     = "choice"
+  words_of = "anchor.coating"
+}
+
 fact "record.length" {
   title    = "Anchor length"
   question = "What is the overall length of the anchor?"

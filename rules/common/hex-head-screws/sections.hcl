@@ -214,7 +214,7 @@ section "5.15" {
 
 section "5.16" {
   title = "Dry interior use of zinc plating"
-  rules = ["exposure"]
+  rules = ["exposure", "site_coating"]
 }
 
 section "5.17" {
