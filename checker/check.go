@@ -16,8 +16,12 @@ import (
 // cannot be checked stays in the Result with VerdictError. The error is that of
 // the context or of Options.Each.
 func (c *Checker) Check(ctx context.Context, submittal *Submittal, options Options) (*Result, error) {
+	return c.run(ctx, JobCheck, submittal, options, c.checkAnchorage)
+}
+
+func (c *Checker) run(ctx context.Context, job Job, submittal *Submittal, options Options, check func(facts.Anchorage, Options) Anchorage) (*Result, error) {
 	options = options.withDefaults()
-	result := newResult(JobCheck, submittal.input.Digest(), options)
+	result := newResult(job, submittal.input.Digest(), options)
 	type checked struct {
 		Anchorage
 		project Project
@@ -25,7 +29,7 @@ func (c *Checker) Check(ctx context.Context, submittal *Submittal, options Optio
 	first := true
 	err := inOrder(ctx, submittal.Len(), func(i int) checked {
 		submitted := submittal.input.Anchorage(i)
-		return checked{c.checkAnchorage(submitted, options), projectOf(submitted)}
+		return checked{check(submitted, options), projectOf(submitted)}
 	}, func(a checked) error {
 		c.count(result, a.Report, a.Verdict)
 		result.Project, first = result.Project.sharedWith(a.project, first), false
@@ -44,12 +48,7 @@ func (c *Checker) Check(ctx context.Context, submittal *Submittal, options Optio
 // Checklist is Check, marked so that it is drawn as what to verify on site: each anchorage's deferred findings.
 func (c *Checker) Checklist(ctx context.Context, submittal *Submittal, options Options) (*Result, error) {
 	options.Detail = max(options.Detail, DetailFindings)
-	result, err := c.Check(ctx, submittal, options)
-	if err != nil {
-		return nil, err
-	}
-	result.Job = JobChecklist
-	return result, nil
+	return c.run(ctx, JobChecklist, submittal, options, c.checkAnchorage)
 }
 
 func newResult(job Job, digest string, options Options) *Result {

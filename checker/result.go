@@ -11,6 +11,7 @@ const (
 	JobCheck     Job = "check"
 	JobChecklist Job = "checklist"
 	JobInspect   Job = "inspect"
+	JobSuggest   Job = "suggest"
 )
 
 // Verdict is the outcome for an anchorage, an installation or a whole run.
@@ -83,6 +84,8 @@ type Anchorage struct {
 	// Inputs and Geometry need DetailCalculation.
 	Inputs   []Input   `json:"inputs,omitempty"`
 	Geometry *Geometry `json:"geometry,omitempty"`
+	// Advice is filled by suggest.
+	Advice *Advice `json:"advice,omitempty"`
 	// Errors says why the verdict is VerdictError.
 	Errors []Problem `json:"errors,omitempty"`
 }

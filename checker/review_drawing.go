@@ -14,19 +14,27 @@ import (
 // inputs lists the stated facts as they were understood.
 func (r review) inputs() []Input {
 	var inputs []Input
-	add := func(sheet facts.Sheet, load string) {
+	add := func(sheet facts.Sheet, load int) {
 		byRule := func(a, b facts.Stated) int { return cmp.Compare(a.Fact.Index, b.Fact.Index) }
 		for _, s := range slices.SortedFunc(slices.Values(sheet), byRule) {
-			value := r.display(s.Value, rulebook.TypeOf(s.Fact.Kind), s.Fact.Unit)
-			inputs = append(inputs, Input{Fact: s.Fact.Name(), Title: s.Fact.Title, Value: value, Load: load})
+			inputs = append(inputs, r.input(s, load))
 		}
 	}
-	add(r.Anchorage.Project, "")
-	add(r.Anchorage.Facts, "")
+	add(r.Anchorage.Project, -1)
+	add(r.Anchorage.Facts, -1)
 	for i, load := range r.Anchorage.Loads {
-		add(load, r.Loads[i].Name)
+		add(load, i)
 	}
 	return inputs
+}
+
+// input words a fact of the load case with this index, or of the anchorage if it is -1.
+func (r review) input(s facts.Stated, load int) Input {
+	input := Input{Fact: s.Fact.Name(), Title: s.Fact.Title, Value: r.display(s.Value, rulebook.TypeOf(s.Fact.Kind), s.Fact.Unit)}
+	if load >= 0 {
+		input.Load = r.Loads[load].Name
+	}
+	return input
 }
 
 // drawn is `none` where the rules give no such part of the drawing.

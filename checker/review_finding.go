@@ -70,6 +70,8 @@ func (r review) compare(f *Finding, o eval.Outcome) {
 		f.Required, f.Submitted = r.unlisted(o.Miss(), o.Frame)
 	case check.Table != nil:
 		f.Required, f.Submitted = "one that the report lists", r.listedKeys(check.Table, o.Frame)
+	case o.Audit != nil:
+		f.Required, f.Submitted = r.claimPhrases(o)
 	case check.Ratio != nil:
 		f.Ratio = &o.Ratio.Num
 		f.Required, f.Submitted = r.strengthPhrases(o)
@@ -106,6 +108,16 @@ func (r review) strengthPhrases(o eval.Outcome) (required, submitted string) {
 	}
 	return "a demand of at most " + r.Units.Format(capacity, "lbf"),
 		r.Units.Format(demand, "lbf") + " in load case " + o.Frame.Name
+}
+
+func (r review) claimPhrases(o eval.Outcome) (required, submitted string) {
+	force := func(x float64) string { return r.Units.Format(x, "lbf") }
+	required = "a claim of at most " + force(o.Audit.Limit) + ", the computed strength being " + force(o.Audit.Computed)
+	submitted = force(o.Audit.Claimed) + " in load case " + o.Frame.Name
+	if o.Audit.Mistake != "" {
+		submitted += ", which is what one gets with " + o.Audit.Mistake
+	}
+	return required, submitted
 }
 
 // unlisted says what a table does list, for the key at which the rows ran out.

@@ -27,6 +27,7 @@ func (r review) loads(outcomes []eval.Outcome) ([]Load, *Governing) {
 				governing = &Governing{Load: load.Name, Mode: o.Check.ID, Title: o.Check.Title, Ratio: o.Ratio.Num}
 			}
 		}
+		load.Claims = r.claims(frame)
 		if r.Detail == DetailCalculation {
 			load.Applied, load.Forces = applied(stated), r.forces(frame)
 		}
@@ -46,6 +47,18 @@ func (r review) addMode(load *Load, o eval.Outcome, order int) {
 		mode.Area = shape(check.Area, o.Frame)
 	}
 	load.Modes[check.ID] = mode
+}
+
+func (r review) claims(load *formula.Frame) []Claim {
+	var claims []Claim
+	for _, claim := range r.Report.Audit.Claims {
+		if o := r.DecideClaim(claim, load); o.Audit != nil {
+			claims = append(claims, Claim{
+				Mode: claim.Mode, Title: claim.Title, Claimed: o.Audit.Claimed, Computed: o.Audit.Computed, Status: statusOf(o), Mistake: o.Audit.Mistake,
+			})
+		}
+	}
+	return claims
 }
 
 func applied(load facts.Sheet) *Applied {

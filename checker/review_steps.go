@@ -25,7 +25,7 @@ func (r review) addSteps(findings []Finding, outcomes []eval.Outcome) {
 	c := calculation{review: r, frameNumbers: map[*formula.Frame]int{}}
 	for _, o := range outcomes {
 		i := slices.IndexFunc(findings, func(f Finding) bool { return f.ID == o.Check.ID })
-		if i < 0 || o.Status != eval.Pass && o.Status != eval.Fail {
+		if i < 0 || o.Check.Require == nil || o.Status != eval.Pass && o.Status != eval.Fail {
 			continue
 		}
 		c.finding, c.seen = &findings[i], map[formula.Use]bool{}

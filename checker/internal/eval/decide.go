@@ -32,6 +32,8 @@ type Outcome struct {
 	Ratio formula.Value
 	// Failing names the load cases that fail.
 	Failing []string
+	// Audit is set for a claim that passes or fails.
+	Audit *Audit
 }
 
 // Miss is the lookup that found no row, if that is the cause.
@@ -46,9 +48,10 @@ func (e *Evaluation) Decide() []Outcome {
 	supplement := e.Code().Supplement
 	for _, check := range e.Report.Checks {
 		if appliesUnder(check, supplement) {
-			outcomes = append(outcomes, e.governingOutcome(check))
+			outcomes = append(outcomes, e.governingOutcome(check, e.DecideIn))
 		}
 	}
+	outcomes = e.appendClaims(outcomes)
 	// A missing row must fail somewhere: if no listing fails for it, the check that needs it does.
 	for i, o := range outcomes {
 		if o.Status == Blocked && !slices.ContainsFunc(outcomes, func(listing Outcome) bool {
@@ -65,11 +68,11 @@ func appliesUnder(check *rulebook.Check, supplement *rulebook.Supplement) bool {
 		slices.ContainsFunc(check.Cites, func(c rulebook.Citation) bool { return c.Section != nil && c.Section.Supplement == supplement })
 }
 
-func (e *Evaluation) governingOutcome(check *rulebook.Check) Outcome {
+func (e *Evaluation) governingOutcome(check *rulebook.Check, decide func(*rulebook.Check, *formula.Frame) Outcome) Outcome {
 	var worst Outcome
 	var failing []string
 	for i, frame := range e.Frames(check.Scope) {
-		o := e.DecideIn(check, frame)
+		o := decide(check, frame)
 		if o.Status == Fail && frame.Name != "" {
 			failing = append(failing, frame.Name)
 		}

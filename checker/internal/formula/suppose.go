@@ -1,15 +1,22 @@
 package formula
 
+// Change gives a name another expression. One of the load case or the anchorage
+// is read from the actual values; one of a group or row, from the supposed ones.
+type Change struct {
+	Def  *Def
+	Expr *Node
+}
+
 // A supposition is the same anchorage and load case with some values changed.
 type supposition struct {
 	actual  *Frame
-	changed map[*Def]Value
+	changes []Change
 }
 
-// Suppose makes a second frame for a load case, in which everything is computed again with these values changed.
-func (f *Frame) Suppose(name string, changed map[*Def]Value) *Frame {
+// Suppose makes a second frame for a load case, in which everything is computed again with these changes.
+func (f *Frame) Suppose(name string, changes []Change) *Frame {
 	root := f.Run.NewFrame(f.Parent.Scope, nil)
-	root.supposing, root.Name = &supposition{f, changed}, name
+	root.supposing, root.Name = &supposition{f, changes}, name
 	load := f.Run.NewFrame(f.Scope, root)
 	load.Name = f.Name
 	return load
@@ -17,14 +24,29 @@ func (f *Frame) Suppose(name string, changed map[*Def]Value) *Frame {
 
 // Supposed reports whether the name's value in this frame was changed by a supposition.
 func (f *Frame) Supposed(d *Def) bool {
-	return f.supposing != nil && f.supposing.changed[d].Kind != unset
+	change, _ := f.supposing.find(d)
+	return change != nil
+}
+
+// find looks through this supposition and those that it was made within.
+func (s *supposition) find(d *Def) (*Node, *supposition) {
+	for ; s != nil; s = s.actual.supposing {
+		for _, change := range s.changes {
+			if change.Def == d {
+				return change.Expr, s
+			}
+		}
+	}
+	return nil, nil
 }
 
 func (s *supposition) compute(d *Def, f *Frame) Value {
-	if v, changed := s.changed[d]; changed {
-		return v
-	}
-	if d.Given {
+	switch change, in := s.find(d); {
+	case change != nil && in.actual.Scope.Within(change.Scope):
+		return change.Eval(in.actual)
+	case change != nil:
+		return change.Eval(f)
+	case d.Given:
 		return d.In(s.actual)
 	}
 	return d.Compute(f)

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"cmp"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -53,6 +54,11 @@ func grammars() map[string]grammar {
 		"refuse":      {attributes: "fact* when* message* replaces"},
 		"measured":    {attributes: "expr* deviates replaces"},
 		"example":     {attributes: "section like given expect cases within erratum"},
+		"audit":       {attributes: "allowance* match* given", unnamed: true},
+		"claim":       {attributes: "title* claimed* computed* cites_like" + cited},
+		"mistake":     {attributes: "given*"},
+		"remedy":      {attributes: "title* way* facts* step reach replaces"},
+		"trial":       {attributes: "expr* replaces"},
 		"summary":     {attributes: "description inspection " + strings.Join(slices.Sorted(maps.Keys(drawnTypes())), " "), unnamed: true},
 	}
 }
@@ -169,6 +175,21 @@ func (m *mistakes) flag(b *block, name string) bool {
 		return false
 	}
 	return literal.Val.True()
+}
+
+// number reads an amount above zero, and is 0 if it is absent.
+func (m *mistakes) number(b *block, name string) float64 {
+	a, ok := b.attributes[name]
+	if !ok {
+		return 0
+	}
+	if literal, ok := a.expr.(*hclsyntax.LiteralValueExpr); ok && literal.Val.Type() == cty.Number {
+		if number, _ := literal.Val.AsBigFloat().Float64(); number > 0 && number < math.MaxInt32 {
+			return number
+		}
+	}
+	m.report(a.place, "%s must be a number above zero", name)
+	return 0
 }
 
 // list reads a list of strings, or a single one.

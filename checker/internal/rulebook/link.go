@@ -65,6 +65,8 @@ func link(schema *facts.Schema, shared, own []*block) (*Report, []source.Problem
 	l.linkRefusals()
 	l.linkMeasures()
 	l.linkSummary()
+	l.linkAudit()
+	l.linkRemedies()
 	l.finishSections()
 	l.out.Env.Resolve = l.resolveLinked
 	return l.out, l.problems

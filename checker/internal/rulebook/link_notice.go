@@ -36,12 +36,9 @@ func (l *linker) linkNotices() {
 
 func (l *linker) linkRefusals() {
 	for _, b := range l.blocks["refuse"] {
-		refusal := &Refusal{Fact: l.schema.Fact(l.text(b, "fact")), When: l.condition(b)}
-		if refusal.Fact == nil {
-			l.report(b.attributes["fact"].place, "%v", unknownName{l.text(b, "fact"), l})
-		} else if refusal.When != nil {
-			refusal.Message = l.template(b, "message", refusal.When.Scope)
-			l.out.Refusals = append(l.out.Refusals, refusal)
+		slot, when := l.fact(facts.Expression{Text: l.text(b, "fact"), Place: b.attributes["fact"].place}), l.condition(b)
+		if slot != nil && when != nil {
+			l.out.Refusals = append(l.out.Refusals, &Refusal{slot.Fact, when, l.template(b, "message", when.Scope)})
 		}
 	}
 }

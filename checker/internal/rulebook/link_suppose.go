@@ -1,33 +1,56 @@
 package rulebook
 
-import "github.com/anchorcheck/anchorcheck/checker/internal/formula"
+import (
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+)
 
 // linkSupposition defines a load case that is computed again with some facts or values changed.
 func (l *linker) linkSupposition(b *block) *formula.Def {
-	var names []*formula.Def
-	var changes []*formula.Node
-	for _, pair := range l.pairs(b.attributes["given"]) {
-		name, err := l.resolve(pair.name)
-		if err != nil {
-			l.reportUnlessKnown(pair.place, err)
-			return nil
-		}
-		names, changes = append(names, name), append(changes, l.expression(pair, name.Type))
+	changes, ok := l.changes(b)
+	if !ok {
+		return nil
 	}
 	title, loads := l.text(b, "title"), l.out.Env.Loads
 	def := l.define(b.place, formula.Def{
 		Name: b.name, Title: title, Type: formula.TypeItem, Inner: loads,
-		Compute: func(f *formula.Frame) formula.Value {
-			changed := make(map[*formula.Def]formula.Value, len(names))
-			for i, name := range names {
-				changed[name] = changes[i].Eval(f)
-			}
-			return formula.Wrap(f.Suppose(title, changed))
-		},
-	}, loads, changes...)
-	if def != nil && def.Scope != loads {
-		l.report(b.place, "what is given must be the same for a whole load case")
-		return nil
+		Compute: func(f *formula.Frame) formula.Value { return formula.Wrap(f.Suppose(title, changes)) },
+	}, loads)
+	for _, change := range changes {
+		def.Uses, def.OnSite = append(def.Uses, change.Expr), def.OnSite || change.Expr.OnSite
 	}
 	return def
+}
+
+func (l *linker) changes(blocks ...*block) ([]formula.Change, bool) {
+	var changes []formula.Change
+	var given []attribute
+	for _, b := range blocks {
+		given = append(given, l.pairs(b.attributes["given"])...)
+	}
+	for _, pair := range given {
+		def, err := l.resolve(pair.name)
+		if err != nil {
+			l.reportUnlessKnown(pair.place, err)
+			return nil, false
+		}
+		expr := l.expression(pair, def.Type)
+		if expr == nil {
+			return nil, false
+		}
+		changes = append(changes, formula.Change{Def: def, Expr: expr})
+	}
+	for i, change := range changes {
+		if l.out.Env.Loads.Within(change.Expr.Scope) {
+			continue
+		}
+		reached := map[*formula.Def]bool{}
+		change.Expr.Reach(reached)
+		if !change.Def.Scope.Within(change.Expr.Scope) || slices.ContainsFunc(changes, func(c formula.Change) bool { return reached[c.Def] }) {
+			l.report(given[i].place, "a value of each %s can only replace another, and cannot depend on what is changed", change.Expr.Scope.Name)
+			return nil, false
+		}
+	}
+	return changes, true
 }

@@ -17,7 +17,7 @@ func namespace(kind string) string {
 		return "check"
 	case "notice", "erratum":
 		return "notice"
-	case "refuse", "measured":
+	case "refuse", "measured", "claim", "remedy", "trial":
 		return kind
 	}
 	return ""

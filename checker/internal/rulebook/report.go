@@ -21,6 +21,9 @@ type Report struct {
 	Refusals []*Refusal
 	Measures []*Measure
 	Summary  Summary
+	Audit    Audit
+	Remedies []Remedy
+	Trials   []Trial
 	// Values holds every named value, input, governing item and table cell.
 	Values map[*formula.Def]*Value
 	// Facts is indexed by Fact.Index, and is nil where no rule reads the fact.
@@ -74,6 +77,7 @@ const (
 	Interaction CheckKind = "interaction"
 	Listing     CheckKind = "table"
 	OnSite      CheckKind = "inspect"
+	Claimed     CheckKind = "claim"
 )
 
 // Check is a requirement that gives a finding.

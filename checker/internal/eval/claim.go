@@ -1,0 +1,61 @@
+package eval
+
+import (
+	"math"
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
+)
+
+// Audit is a claimed strength beside the computed one, and the most that may be claimed.
+type Audit struct {
+	Claimed, Computed, Limit float64
+	// Mistake is the title of the one that best explains a claim that is too high, if any does.
+	Mistake string
+}
+
+// appendClaims adds an outcome for each strength that some load case claims. Claims are a matter for plan review.
+func (e *Evaluation) appendClaims(outcomes []Outcome) []Outcome {
+	for _, claim := range e.Report.Audit.Claims {
+		if !e.HasRecord && slices.ContainsFunc(e.Loads, func(load *formula.Frame) bool { return claim.Claimed.Stated.In(load).Known() }) {
+			outcomes = append(outcomes, e.governingOutcome(&claim.Check, func(_ *rulebook.Check, load *formula.Frame) Outcome {
+				return e.DecideClaim(claim, load)
+			}))
+		}
+	}
+	return outcomes
+}
+
+// DecideClaim is NotApplicable where nothing is claimed, or the mode cannot occur.
+func (e *Evaluation) DecideClaim(claim *rulebook.Claim, load *formula.Frame) Outcome {
+	o := Outcome{Check: &claim.Check, Frame: load}
+	claimed := claim.Claimed.Stated.In(load)
+	if !claimed.Known() || e.HasRecord {
+		return o
+	}
+	audit := &e.Report.Audit
+	basis := load.Suppose("", audit.Basis)
+	computed, allowance := claim.Computed.Eval(basis), audit.Allowance.Eval(load)
+	switch {
+	case computed.Kind == formula.None:
+		return o
+	case computed.Kind != formula.Number || allowance.Kind != formula.Number:
+		o.undecided(formula.Merge(computed, allowance))
+		return o
+	}
+	o.Status, o.Ratio = Pass, formula.Num(claimed.Num/computed.Num)
+	o.Audit = &Audit{Claimed: claimed.Num, Computed: computed.Num, Limit: computed.Num * (1 + allowance.Num)}
+	if formula.Compare(claimed, formula.Num(o.Audit.Limit)) <= 0 {
+		return o
+	}
+	o.Status = Fail
+	nearest := audit.Match.Eval(load).Num
+	for _, mistake := range audit.Mistakes {
+		mistaken := claim.Computed.Eval(basis.Suppose("", mistake.Changes))
+		if off := math.Abs(mistaken.Num/claimed.Num - 1); mistaken.Kind == formula.Number && off < nearest {
+			nearest, o.Audit.Mistake = off, mistake.Title
+		}
+	}
+	return o
+}

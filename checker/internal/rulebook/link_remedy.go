@@ -1,0 +1,98 @@
+package rulebook
+
+import (
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+)
+
+// Way is how a remedy changes its facts.
+type Way string
+
+// The ways.
+const (
+	// Another tries the listed values nearest first, or failing a list, steps up and down.
+	Another Way = "another"
+	// Larger raises the least of the facts that are stated.
+	Larger Way = "larger"
+	// Scaled multiplies the facts of every load case by one factor.
+	Scaled Way = "scaled"
+	// Substitute tries every product, with the first sizes that pass. Its facts are the product and then its sizes.
+	Substitute Way = "substitute"
+)
+
+// Remedy is a kind of change that may make an anchorage pass.
+type Remedy struct {
+	ID, Title string
+	Way       Way
+	Facts     []*facts.Fact
+	// Step and Reach bound a search over numbers.
+	Step, Reach float64
+}
+
+// Trial is the value to suppose for a fact that a suggestion lacks.
+type Trial struct {
+	Slot *FactSlot
+	Expr *formula.Node
+}
+
+func (l *linker) linkRemedies() {
+	for _, b := range l.blocks["remedy"] {
+		remedy := Remedy{ID: b.name, Title: l.text(b, "title"), Way: Way(l.text(b, "way")), Step: l.number(b, "step"), Reach: l.number(b, "reach")}
+		for _, path := range l.list(b.attributes["facts"]) {
+			if slot := l.fact(path); slot != nil {
+				remedy.Facts = append(remedy.Facts, slot.Fact)
+			}
+		}
+		if ways := []Way{Another, Larger, Scaled, Substitute}; !slices.Contains(ways, remedy.Way) || len(remedy.Facts) == 0 {
+			l.report(b.place, "a remedy has one or more facts and one of the ways %q", ways)
+		}
+		l.out.Remedies = append(l.out.Remedies, remedy)
+	}
+	for _, b := range l.blocks["trial"] {
+		if slot := l.fact(facts.Expression{Text: b.name, Place: b.place}); slot != nil {
+			expr := l.expression(b.attributes["expr"], slot.Def.Type)
+			if expr != nil && !slot.Stated.Scope.Within(expr.Scope) {
+				l.report(b.place, "%s is not a fact of each %s", b.name, expr.Scope.Name)
+			}
+			l.out.Trials = append(l.out.Trials, Trial{slot, expr})
+		}
+	}
+}
+
+// Listed gives the values that a table lists for a fact, among the rows that agree with the stated facts.
+func (r *Report) Listed(fact *facts.Fact, stated facts.Sheet) []formula.Value {
+	var values []formula.Value
+	for _, table := range r.Tables {
+		key := slices.IndexFunc(table.Keys, func(k Key) bool { return k.reads(fact) })
+		for _, row := range table.Rows {
+			if key < 0 || !table.agrees(row, stated) {
+				continue
+			}
+			listed := row.Cells[table.Keys[key].Column].Values
+			if len(listed) > 0 && !slices.ContainsFunc(values, func(v formula.Value) bool { return formula.Equal(v, listed[0]) }) {
+				values = append(values, listed[0])
+			}
+		}
+		if len(values) > 0 {
+			break
+		}
+	}
+	return values
+}
+
+func (k Key) reads(fact *facts.Fact) bool {
+	return k.Expr.Def() != nil && k.Expr.Def().Name == fact.Path
+}
+
+func (t *Table) agrees(row *Row, stated facts.Sheet) bool {
+	for _, key := range t.Keys {
+		for _, s := range stated {
+			if key.reads(s.Fact) && len(key.keep(nil, []*Row{row}, s.Value)) == 0 {
+				return false
+			}
+		}
+	}
+	return true
+}
