@@ -12,6 +12,8 @@ func openText(w io.Writer, run Run, options Options) Stream {
 	switch run.Job {
 	case checker.JobInspect:
 		return &gathering{write: func(result *checker.Result) error { return terminal.Inspection(w, result, look) }}
+	case checker.JobSuggest:
+		return &gathering{write: func(result *checker.Result) error { return terminal.Suggestions(w, result, look) }}
 	case checker.JobChecklist:
 		return terminal.NewChecklist(w, look)
 	default:
