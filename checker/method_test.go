@@ -69,7 +69,7 @@ func TestMethodAgainstCalculations(t *testing.T) {
 		{"reinforcement leaves pullout alone", "tension_pullout", sheet{"concrete.supplementary_reinforcement": true}, 1000, 0.55 * 2790},
 		{"Appendix C, category 2", "tension_breakout", old, 1000, 0.65 * nb},
 		{"Appendix C, brittle steel", "tension_steel", old, 1000, 0.70 * 20680},
-		{"anchors too far apart to be a group", "tension_breakout", sheet{"layout.rows": 2, "layout.spacing_y": 6.9}, 500, 0.55 * nb},
+		{"anchors too far apart to be a group", "tension_breakout", sheet{"layout.rows": 2, "layout.spacing_y": 7}, 500, 0.55 * nb},
 		// Two 6.9 in squares overlap by 3.9 by 2.9.
 		{"a free pattern", "tension_breakout", sheet{"layout.points": [][]float64{{0, 0}, {3, 4}}}, 1000, 0.55 * nb * (2 - 3.9*2.9/47.61)},
 		// 500 ± 4,000 × 2 / 8: the anchor in compression leaves the group.

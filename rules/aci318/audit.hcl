@@ -83,7 +83,7 @@ mistake "the group effect left out" {
   }
 }
 
-mistake "both edge and group effects left out" {
+mistake "the group effect left out, and the edge factor too" {
   given = {
     A_Nc     = "anchor_count(group) * A_Nco"
     psi_ed_N = "1"

@@ -50,10 +50,12 @@ func (e *Evaluation) DecideClaim(claim *rulebook.Claim, load *formula.Frame) Out
 		return o
 	}
 	o.Status = Fail
+	// Of two that fit alike, the first stands.
+	const tie = 1e-9
 	nearest := audit.Match.Eval(load).Num
 	for _, mistake := range audit.Mistakes {
 		mistaken := claim.Computed.Eval(basis.Suppose("", mistake.Changes))
-		if off := math.Abs(mistaken.Num/claimed.Num - 1); mistaken.Kind == formula.Number && off < nearest {
+		if off := math.Abs(mistaken.Num/claimed.Num - 1); mistaken.Kind == formula.Number && off < nearest-tie {
 			nearest, o.Audit.Mistake = off, mistake.Title
 		}
 	}

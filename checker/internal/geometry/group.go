@@ -160,7 +160,7 @@ func withoutNoise(length float64) float64 {
 	return length
 }
 
-// Overlapping splits the anchors that count into groups whose squares of half-width reach overlap.
+// Overlapping splits the anchors that count into groups whose squares of half-width reach overlap or touch.
 func (g *Group) Overlapping(reach float64, counts func(Anchor) bool) []*Group {
 	anchors := make([]Anchor, 0, len(g.Anchors))
 	for _, a := range g.Anchors {
@@ -168,7 +168,7 @@ func (g *Group) Overlapping(reach float64, counts func(Anchor) bool) []*Group {
 			anchors = append(anchors, a)
 		}
 	}
-	width := 2*reach - sameLength
+	width := 2*reach + sameLength
 	var groups []*Group
 	for len(anchors) > 0 {
 		// The first `size` anchors are the group so far; each in turn draws in its neighbours.

@@ -104,7 +104,7 @@ func (g *Group) turnedTo(side Side) []Anchor {
 }
 
 // Runs loads a row with the shear of the anchors up to it, or of all of them,
-// and splits it where neighbours are at least width apart. Each anchor's shear
+// and splits it where neighbours are more than width apart. Each anchor's shear
 // goes to the nearest anchor of the row.
 func (g *Group) Runs(width float64, carriesAll bool) []*Group {
 	anchors := make([]Anchor, len(g.Anchors))
@@ -127,7 +127,7 @@ func (g *Group) Runs(width float64, carriesAll bool) []*Group {
 
 	var runs []*Group
 	for start, end := 0, 1; end <= len(anchors); end++ {
-		if end == len(anchors) || anchors[end].X-anchors[end-1].X >= width-sameLength {
+		if end == len(anchors) || anchors[end].X-anchors[end-1].X > width+sameLength {
 			runs = append(runs, &Group{Anchors: anchors[start:end], Member: g.Member, Row: g.Row})
 			start = end
 		}

@@ -18,7 +18,7 @@ mistake "no lightweight factor" { given = { lambda_bond = "1" } }
 mistake "no reduction factor φ" { given = { phi_bond = "1" } }
 mistake "the edge factor ψ_ed left out" { given = { psi_ed_Na = "1" } }
 mistake "the group effect left out" { given = { A_Na = "anchor_count(group) * A_Nao" } }
-mistake "both edge and group effects left out" { given = { A_Na = "anchor_count(group) * A_Nao", psi_ed_Na = "1" } }
+mistake "the group effect left out, and the edge factor too" { given = { A_Na = "anchor_count(group) * A_Nao", psi_ed_Na = "1" } }
 
 notice "claim_not_audited" {
   when    = "stated(loads.claimed_tension_pullout)"
