@@ -8,11 +8,12 @@ check "steel_deck" {
   submitted = "{concrete.type} concrete"
 }
 
+# Compared as a ratio, since the 0.5 mm allowed to a length typed in SI would pass a much thinner sheet.
 check "deck_thickness" {
   title     = "Thickness of the steel deck"
   when      = "in_deck"
   otherwise = "The anchors are not set through a steel deck."
-  require   = "deck.thickness >= 0.034"
+  require   = "deck.thickness / 0.034 >= 1"
   required  = "base steel at least {0.034 as in} thick"
   submitted = "{deck.thickness}"
 }

@@ -30,10 +30,7 @@ fact "record.bit_type" {
   title    = "Kind of bit"
   question = "Was the bit an ANSI bit or the maker's Tapcon+ bit?"
   kind     = "choice"
-  words = {
-    "ANSI"    = ["ANSI bit", "ANSI B212.15", "standard"]
-    "Tapcon+" = ["Tapcon+ bit", "Tapcon plus", "Tapcon", "Tapcon bit"]
-  }
+  words_of = "anchor.drill_bit"
 }
 
 fact "record.turns_loosened" {
@@ -48,10 +45,7 @@ fact "record.flute" {
   title    = "Deck flute"
   question = "In which flute of the steel deck are the anchors?"
   kind     = "choice"
-  words = {
-    "lower" = ["lower flute"]
-    "upper" = ["upper flute"]
-  }
+  words_of = "deck.flute"
 }
 
 fact "record.deck_matches_figure" {

@@ -26,7 +26,11 @@ value "pattern" {
 value "anchors" { expr = "with_edges(pattern, layout.edge_left, layout.edge_right, layout.edge_bottom, layout.edge_top)" }
 value "number_of_anchors" { expr = "is_grid ? layout.columns * layout.rows : anchor_count(pattern)" }
 value "has_plate_size" { expr = "stated(fixture.size_x) || stated(fixture.size_y)" }
-value "in_deck" { expr = "stated(deck.flute) || stated(deck.flute_width) || stated(deck.thickness) || stated(deck.yield_strength) || stated(deck.matches_figure)" }
+
+value "in_deck" {
+  title = "Set through a steel deck"
+  expr  = "stated(deck.flute) || stated(deck.flute_width) || stated(deck.thickness) || stated(deck.yield_strength) || stated(deck.matches_figure)"
+}
 
 value "has_moment" { expr = "loads.moment_x != 0 || loads.moment_y != 0" }
 value "has_tension" { expr = "loads.tension > 0 || has_moment" }
