@@ -1,0 +1,68 @@
+package main
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"github.com/anchorcheck/anchorcheck/checker"
+)
+
+// choiceFlag adds a flag that takes one of a few words, and completes them. The default is *value.
+func choiceFlag[T ~string](command *cobra.Command, flags *pflag.FlagSet, value *T, name, usage string, choices ...string) {
+	flags.Var(choice[T]{value, choices}, name, usage)
+	// This fails only for a flag that does not exist.
+	_ = command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
+}
+
+type choice[T ~string] struct {
+	value   *T
+	choices []string
+}
+
+func (c choice[T]) String() string { return string(*c.value) }
+func (c choice[T]) Type() string   { return strings.Join(c.choices, "|") }
+
+func (c choice[T]) Set(word string) error {
+	word = strings.ToLower(word)
+	if !slices.Contains(c.choices, word) {
+		return fmt.Errorf("choose one of %s", strings.Join(c.choices, ", "))
+	}
+	*c.value = T(word)
+	return nil
+}
+
+// readFlags are the flags of a command that reads submittals or logs.
+type readFlags struct {
+	set, ignore []string
+	dateOrder   string
+}
+
+func (f *readFlags) addTo(command *cobra.Command) {
+	flags := command.Flags()
+	flags.StringArrayVar(&f.set, "set", nil, "state a fact that the files lack, as `FACT=VALUE`; may be repeated")
+	flags.StringArrayVar(&f.ignore, "ignore-column", nil, "skip the column with this `HEADER`; may be repeated")
+	choiceFlag(command, flags, &f.dateOrder, "date-order", "read a date such as 3/6/2025 month first or day first", "mdy", "dmy")
+	_ = command.RegisterFlagCompletionFunc("set", cobra.NoFileCompletions)
+	_ = command.RegisterFlagCompletionFunc("ignore-column", cobra.NoFileCompletions)
+	command.ValidArgsFunction = cobra.FixedCompletions(inputExtensions, cobra.ShellCompDirectiveFilterFileExt)
+}
+
+func (f *readFlags) options() (checker.ReadOptions, error) {
+	options := checker.ReadOptions{Set: map[string]string{}, IgnoreColumns: f.ignore, DateOrder: f.dateOrder}
+	for _, setting := range f.set {
+		fact, value, _ := strings.Cut(setting, "=")
+		fact, value = strings.TrimSpace(fact), strings.TrimSpace(value)
+		if fact == "" || value == "" {
+			return options, fmt.Errorf("--set %q is not FACT=VALUE, as in --set project.sdc=B", setting)
+		}
+		if earlier, twice := options.Set[fact]; twice && earlier != value {
+			return options, fmt.Errorf("--set gives %s as both %q and %q", fact, earlier, value)
+		}
+		options.Set[fact] = value
+	}
+	return options, nil
+}

@@ -1,0 +1,29 @@
+// Command anchorcheck checks concrete anchorages against their evaluation reports.
+package main
+
+import (
+	"context"
+	"os"
+	"runtime/debug"
+)
+
+func main() {
+	// A short run then ends before the first collection.
+	setGCPercent(400)
+	os.Exit(run(context.Background(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
+}
+
+// setGCPercent leaves the collector alone where the user has tuned it.
+func setGCPercent(percent int) {
+	if os.Getenv("GOGC") == "" {
+		debug.SetGCPercent(percent)
+	}
+}
+
+// fitCollectorTo trades a little speed for memory where the input, which stays in memory, is large.
+func fitCollectorTo(inputBytes int64) {
+	const large = 4 << 20
+	if inputBytes > large {
+		setGCPercent(100)
+	}
+}
