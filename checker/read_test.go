@@ -1,7 +1,9 @@
 package checker_test
 
 import (
+	"cmp"
 	"errors"
+	"os"
 	"testing"
 
 	"github.com/anchorcheck/anchorcheck/checker"
@@ -40,5 +42,38 @@ func TestALogNamesItsAnchorageInAnyLetterCase(t *testing.T) {
 	}
 	if got := result.Progress[0]; got.Anchorage != "A-1" || got.Records != 1 || got.Unreadable != 0 {
 		t.Errorf("got %+v", got)
+	}
+}
+
+// The schedule was written with one fault in each of these anchorages, and none in the others.
+func TestTheExampleSchedule(t *testing.T) {
+	want := map[string]checker.Verdict{
+		"M-4": checker.VerdictFail,       // 1-1/4 in from an edge
+		"S-7": checker.VerdictFail,       // a thin slab
+		"P-3": checker.VerdictFail,       // overloaded
+		"P-9": checker.VerdictFail,       // a code that its report does not list
+		"E-5": checker.VerdictFail,       // cracked concrete
+		"C-2": checker.VerdictIncomplete, // no concrete age
+	}
+	data, err := os.ReadFile("../fixtures/schedule.csv")
+	if err != nil {
+		t.Fatal(err)
+	}
+	c, err := checker.New()
+	if err != nil {
+		t.Fatal(err)
+	}
+	submittal, err := c.ReadSubmittal(checker.ReadOptions{}, checker.Source{Name: "schedule.csv", Data: data})
+	if err != nil {
+		t.Fatal(err)
+	}
+	result, err := c.Check(t.Context(), submittal, checker.Options{})
+	if err != nil || len(result.Anchorages) != 50 {
+		t.Fatal("want 50 anchorages:", submittal.Len(), err)
+	}
+	for _, a := range result.Anchorages {
+		if verdict := cmp.Or(want[a.ID], checker.VerdictPass); a.Verdict != verdict {
+			t.Errorf("%s is %s, want %s", a.ID, a.Verdict, verdict)
+		}
 	}
 }
