@@ -171,7 +171,7 @@ section "4.3" {
     "site_drill", "site_bit", "site_hole_depth", "site_cleaning", "site_brush", "site_temperature", "site_dispensing",
     "site_injection", "site_retaining_cap", "site_embedment", "site_length", "site_gel_time", "site_cure_time", "site_torque",
   ]
-  also  = ["embedment", "anchor_length", "moisture", "site_moisture", "site_expiry", "site_storage"]
+  also = ["embedment", "anchor_length", "moisture", "site_moisture", "site_expiry", "site_storage"]
 }
 
 section "4.4" {
@@ -189,7 +189,7 @@ section "4.4.1" {
 section "4.4.2" {
   title = "Continuous inspection"
   when  = "is_continuous"
-  also  = [
+  also = [
     "site_label", "site_product", "site_diameter", "site_steel", "site_expiry", "site_concrete", "site_bit", "site_hole_depth",
     "site_cleaning", "site_spacing", "site_edges", "site_thickness", "site_embedment", "site_torque", "site_dispensing",
     "site_age", "site_drill", "site_presence",
@@ -199,7 +199,7 @@ section "4.4.2" {
 section "4.4.3" {
   title = "Periodic inspection"
   when  = "!is_continuous"
-  also  = [
+  also = [
     "site_label", "site_product", "site_diameter", "site_steel", "site_expiry", "site_concrete", "site_bit", "site_hole_depth",
     "site_cleaning", "site_spacing", "site_edges", "site_thickness", "site_embedment", "site_torque", "site_dispensing",
     "site_presence",
@@ -216,7 +216,7 @@ section "4.4.4" {
 
 section "5.1" {
   title = "Installation by the maker's instructions"
-  also  = [
+  also = [
     "site_cleaning", "site_brush", "site_dispensing", "site_injection", "site_retaining_cap", "site_expiry", "site_storage",
     "site_temperature", "site_gel_time", "site_cure_time", "site_torque",
   ]
@@ -344,7 +344,7 @@ section "7.1" {
 section "Table 1" {
   title = "Installation of threaded rods"
   when  = "!is_bar"
-  also  = [
+  also = [
     "size", "embedment", "edge_distance", "spacing", "thickness", "site_edges", "site_spacing", "site_thickness", "site_bit",
     "site_hole_depth", "site_embedment", "site_torque",
   ]
@@ -353,7 +353,7 @@ section "Table 1" {
 section "Table 2" {
   title = "Installation of reinforcing bars"
   when  = "is_bar"
-  also  = [
+  also = [
     "size", "embedment", "edge_distance", "spacing", "thickness", "site_edges", "site_spacing", "site_thickness", "site_bit",
     "site_hole_depth", "site_embedment",
   ]
