@@ -43,8 +43,8 @@ supplement "LABC" {
   }
 
   section "2.7" {
-    title = "Expiry with the report"
-    also  = ["renewal"]
+    title       = "Expiry with the report"
+    informative = "The report's own renewal date raises the notice."
   }
 }
 
@@ -113,8 +113,8 @@ supplement "FBC" {
   }
 
   section "2.9" {
-    title = "Expiry with the report"
-    also  = ["renewal"]
+    title       = "Expiry with the report"
+    informative = "The report's own renewal date raises the notice."
   }
 }
 
