@@ -56,7 +56,7 @@ type remarks struct {
 
 func (r *remarks) add(a checker.Anchorage) {
 	for _, notice := range a.Notices {
-		r.notices.add(a.Report+" "+notice.Message, notice, a.ID)
+		r.notices.add(notice.Message+words.Cites(notice.Cites, ""), notice, a.ID)
 	}
 	var phrases []string
 	for _, assumption := range a.Assumptions {
