@@ -17,6 +17,11 @@ supply {
   EOT
 }
 
+inspect "site_embedment" {
+  replaces = true
+  required = "from {least_embedment} to {size.h_ef_max}; {approved(anchor.embedment)} is approved"
+}
+
 inspect "site_steel" {
   title     = "Rod or bar installed"
   require   = "record.steel == anchor.steel"
@@ -132,10 +137,7 @@ inspect "site_injection" {
   when      = "wall_or_overhead"
   otherwise = "The hole is drilled down."
   require   = "record.injection == (equipment.plug == none ? 'tubing' : 'piston plug')"
-  required  = <<-EOT
-    injected at the back of the hole through PPFT25 tubing
-    {equipment.plug == none ? 'alone' : 'and piston plug '}{equipment.plug == none ? '' : equipment.plug}
-  EOT
+  required  = "injected at the back of the hole through PPFT25 tubing[ and piston plug {equipment.plug}]"
   submitted = "{record.injection}"
 }
 
@@ -154,8 +156,8 @@ inspect "site_gel_time" {
   otherwise = "The report gives no gel time at this temperature."
   require   = "record.placing_minutes <= curing.gel"
   required  = <<-EOT
-    the rod or bar in place within 30 min from {14 as °F}, 15 min from {32 as °F}, 7 min from {50 as °F},
-    4 min from {68 as °F}, 1.5 min from {85 as °F} or 1 min at {100 as °F}
+    the rod or bar in place within 30 min (concrete at {14 as °F} or above), 15 min ({32 as °F}), 7 min ({50 as °F}),
+    4 min ({68 as °F}), 1.5 min ({85 as °F}) or 1 min ({100 as °F})
   EOT
   submitted = "{record.placing_minutes} at {record.concrete_temperature}, where the limit is {curing.gel}"
 }
@@ -173,8 +175,8 @@ inspect "site_cure_time" {
   otherwise = "The report gives no cure time at this temperature."
   require   = "record.cure_minutes >= curing.cure && record.cure_minutes >= cure_time"
   required  = <<-EOT
-    no torque or load for 24 h from {14 as °F}, 8 h from {32 as °F}, 3 h from {50 as °F}, 60 min from {68 as °F},
-    30 min from {85 as °F} or 20 min at {100 as °F}; twice as long in saturated concrete
+    no torque or load for 24 h (concrete at {14 as °F} or above), 8 h ({32 as °F}), 3 h ({50 as °F}), 60 min ({68 as °F}),
+    30 min ({85 as °F}) or 20 min ({100 as °F}); twice as long in saturated concrete
   EOT
   submitted = "{record.cure_minutes} in {record.moisture} concrete at {record.concrete_temperature}, which needs {cure_time}"
 }
@@ -203,8 +205,8 @@ inspect "site_presence" {
   title     = "Inspector's presence"
   require   = "record.presence == 'continuous' || record.presence == 'periodic' && !inspector_must_stay"
   required  = <<-EOT
-    {inspector_must_stay ? 'continuous: on site throughout the installation'
-    : 'periodic: on site for the first of each type and size by each crew, and at regular visits after'}
+    {inspector_must_stay ? 'continuous, on site throughout the installation'
+    : 'periodic, on site for the first of each type and size by each crew, and at regular visits after'}
   EOT
   submitted = "{record.presence}"
 }

@@ -64,7 +64,7 @@ inspect "site_proof_load" {
   when      = "proof_loaded"
   otherwise = "No proof load is recorded."
   require   = "record.proof_load <= proof_load_cap"
-  required  = "on an anchor that is proof loaded, at most {proof_load_cap}"
+  required  = "any proof load at most {proof_load_cap}"
   submitted = "{record.proof_load}"
 }
 
@@ -82,6 +82,6 @@ inspect "site_proof_result" {
   when      = "proof_loaded"
   otherwise = "No proof load is recorded."
   require   = "record.proof_passed && (documents.proof_load == none || record.proof_load >= documents.proof_load)"
-  required  = "any proof load carried within the program's displacement; the specified load is {documents.proof_load}"
+  required  = "any proof load carried within the program's displacement[; at least {documents.proof_load} is specified]"
   submitted = "{record.proof_load} {record.proof_passed ? 'carried' : 'not carried'}"
 }

@@ -11,6 +11,7 @@ import (
 )
 
 // Template is a phrase with {expressions} in it. {x as in} names the unit where it cannot be told.
+// Words in [brackets] around one expression are left out where it is none.
 type Template struct {
 	// Text is the phrase as written.
 	Text  string
@@ -20,6 +21,9 @@ type Template struct {
 type templatePart struct {
 	before, text, unit string
 	node               *formula.Node
+	// lead and trail are the bracketed words on either side of an optional expression.
+	lead, trail string
+	optional    bool
 }
 
 // template is nil if the attribute is absent. Its expressions must be known in scope.
@@ -43,7 +47,12 @@ func (l *linker) template(b *block, name string, scope *formula.Scope) *Template
 			return nil
 		}
 		part := l.placeholder(facts.Expression{Text: inside, Place: within(text, offset, 0)}, scope)
-		part.before = before
+		if part.before, part.lead, part.optional = strings.Cut(before, "["); part.optional {
+			if part.trail, tail, closed = strings.Cut(tail, "]"); !closed || strings.Contains(part.trail, "{") {
+				l.report(within(text, offset-1, 1), "the [ before this needs its ], with one expression between them")
+				return nil
+			}
+		}
 		t.parts, rest = append(t.parts, part), tail
 	}
 }
@@ -89,7 +98,9 @@ func (t *Template) Render(f *formula.Frame, si bool) (string, bool) {
 		if part.node != nil {
 			v := part.node.Eval(f)
 			complete = complete && v.Known()
-			text.WriteString(Display(v, part.node.Type, part.unit, si))
+			if !part.optional || v.Kind != formula.None {
+				text.WriteString(part.lead + Display(v, part.node.Type, part.unit, si) + part.trail)
+			}
 		}
 	}
 	return oneLine(text.String()), complete
@@ -103,7 +114,7 @@ func (t *Template) Outline(say func(node *formula.Node, text, unit string) strin
 	var text strings.Builder
 	for _, part := range t.parts {
 		if text.WriteString(part.before); part.node != nil {
-			text.WriteString(say(part.node, part.text, part.unit))
+			text.WriteString(part.lead + say(part.node, part.text, part.unit) + part.trail)
 		}
 	}
 	return oneLine(text.String())

@@ -25,12 +25,13 @@ measured "concrete.fc" {
   expr     = "min(record.fc, max(concrete.fc, fc_max))"
   deviates = "record.fc < concrete.fc"
 }
+
 input "embedment_is_allowed" { type = "yes/no" }
 
 inspect "site_embedment" {
   title     = "Embedment"
   require   = "installed_embedment > 0 && embedment_is_allowed"
-  required  = "an embedment that the report allows; {approved(anchor.embedment)} is approved"
+  required  = "{approved(anchor.embedment)} as approved, or else another that the report allows"
   submitted = "{installed_embedment}"
 }
 
@@ -64,12 +65,11 @@ inspect "site_edges" {
   repeats   = "edge_distance"
   require   = "edges_recorded && (c_a_min == none || c_a_min >= c_min)"
   required  = <<-EOT
-    at least {c_min}; approved are left {approved(layout.edge_left)},
-    right {approved(layout.edge_right)},
-    bottom {approved(layout.edge_bottom)},
-    top {approved(layout.edge_top)}
+    at least {c_min}; approved with [{approved(layout.edge_left)} to the left,] [{approved(layout.edge_right)} to the right,]
+    [{approved(layout.edge_bottom)} to the bottom,] [{approved(layout.edge_top)} to the top,]
+    no {approved(c_a_min) == none ? '' : 'other'} edge near
   EOT
-  submitted = "{c_a_min} at the least"
+  submitted = "[{c_a_min} to the nearest edge]{c_a_min == none ? 'no edge near' : ''}"
 }
 
 value "spacing_recorded" {
@@ -88,8 +88,9 @@ inspect "site_spacing" {
   repeats   = "spacing"
   require   = "spacing_recorded && number_of_anchors == approved(number_of_anchors) && (spacing_found == none || spacing_found >= s_min)"
   required  = <<-EOT
-    at least {s_min} between anchors; {approved(number_of_anchors)} approved,
-    with spacing {approved(s_a_min)}
+    at least {s_min} between anchors; approved with {approved(number_of_anchors)} {approved(number_of_anchors) == 1 ? 'anchor'
+    : 'anchors'}[, {approved(grid_spacing_x) as in} apart along x][, {approved(grid_spacing_y) as in} apart along y][, at
+    {approved(is_grid) ? none : approved(layout.points)}]
   EOT
-  submitted = "{number_of_anchors}, with spacing {spacing_found}"
+  submitted = "{number_of_anchors} {number_of_anchors == 1 ? 'anchor' : 'anchors'}[, {spacing_found} apart at the closest]"
 }
