@@ -15,6 +15,7 @@ value "length_has_code" { expr = "listed(code_for_length) && anchor.length < cod
 # At an inspection anchor.length is the recorded length, or else the approved one.
 value "code_fits_length" { expr = "anchor.length >= length_code.from && anchor.length < length_code.below" }
 
+# The last line decides even where the fixture's thickness is not known.
 value "code_fits_embedment" {
   expr = <<-EOT
     record.embedment + fixture_on_site + length_tolerance >= length_code.from
@@ -27,10 +28,10 @@ inspect "site_length_code" {
   title     = "Length code on the head"
   when      = "stated(record.length_code)"
   otherwise = "No code is recorded, so the length itself must be."
-  require   = "listed(length_code) && (anchor.length == none ? code_fits_embedment : code_fits_length)"
+  require   = "anchor.length == none ? code_fits_embedment : code_fits_length"
   required  = <<-EOT
-    {length_has_code ? 'the letter' : 'a listed letter'} {length_has_code ? code_for_length.code : 'that'}
-    {length_has_code ? 'for the length' : anchor.length == none ? 'covers the embedment plus the fixture' : 'covers the length'}
+    {length_has_code ? code_for_length.code : 'a listed letter'}, the code for
+    {anchor.length == none ? 'the embedment plus the fixture' : 'the length of the anchor'}
   EOT
-  submitted = "{record.length_code}{listed(length_code) ? '' : ', which the report does not list'}"
+  submitted = "{record.length_code}, which stands for {length_code.from} to under {length_code.below}"
 }

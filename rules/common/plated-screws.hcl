@@ -31,7 +31,7 @@ inspect "site_fixture_hole" {
   when      = "stated(record.fixture_hole)"
   otherwise = "The fixture's hole is not recorded."
   require   = "record.fixture_hole == size.d_f"
-  required  = "a {size.d_f} hole in the fixture"
+  required  = "a diameter of {size.d_f}"
   submitted = "{record.fixture_hole}"
 }
 

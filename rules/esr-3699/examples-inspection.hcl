@@ -191,6 +191,7 @@ example "A record of a SAMMYS passes" {
 example "A SAMMYS on site" {
   section = "4.3.2"
   like    = "A record of a SAMMYS passes"
+  given   = { "record.length" = null }
   cases   = <<-EOT
     record.tool   | record.fixture_thickness | record.bit_type | record.diameter | site_tool | site_baseplate | site_bit_type | site_diameter
     nut driver    | 0                        | Tapcon+         | 1/4             | pass      | pass           | pass          | pass

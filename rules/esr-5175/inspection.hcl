@@ -24,7 +24,7 @@ inspect "site_fixture_hole" {
   when      = "stated(record.fixture_hole)"
   otherwise = "The fixture's hole is not recorded."
   require   = "record.fixture_hole <= size.d_h"
-  required  = "a hole of at most {size.d_h} in the fixture"
+  required  = "a diameter of at most {size.d_h}"
   submitted = "{record.fixture_hole}"
 }
 

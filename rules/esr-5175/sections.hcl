@@ -27,7 +27,7 @@ section "4.1.1" {
     "load_path", "standoff", "load_combinations", "seismic_tension_option", "seismic_shear_option", "seismic_reduction",
     "steel_is_ductile",
   ]
-  also  = ["code", "fc", "site_reinstalled"]
+  also = ["code", "fc", "site_reinstalled"]
 }
 
 section "4.1.2" {
@@ -95,7 +95,7 @@ section "4.3" {
     "site_drill", "site_bit", "site_hole_depth", "site_cleaning", "site_tool", "site_embedment", "site_length",
     "site_fixture_hole", "site_reinstalled",
   ]
-  also  = ["site_edges", "site_spacing", "site_minimum_length", "site_length_code"]
+  also = ["site_edges", "site_spacing", "site_minimum_length", "site_length_code"]
 }
 
 section "4.4" {

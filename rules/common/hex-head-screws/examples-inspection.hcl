@@ -23,6 +23,12 @@ example "Length and embedment agree within 1/8 in" {
   EOT
 }
 
+example "The lesser of the two embedments counts" {
+  like   = "An ordinary record passes"
+  given  = { "record.embedment" = "3-1/8" }
+  expect = { installed_embedment = 3, verdict = "pass" }
+}
+
 example "The embedment is a listed one" {
   like = "An ordinary record passes"
 

@@ -123,7 +123,7 @@ section "4.3" {
     "site_drill", "site_bit", "site_hole_depth", "site_cleaning", "site_tool", "site_torque", "site_impact_rating",
     "site_embedment", "site_length", "site_fixture_hole", "site_reinstalled",
   ]
-  also  = ["site_edges", "site_spacing"]
+  also = ["site_edges", "site_spacing"]
 }
 
 section "4.4" {

@@ -50,7 +50,7 @@ notice "deeper_than_tabulated" {
 table "by_effective_embedment" {
   title    = "Sizes by effective embedment"
   parts_of = "size"
-  match    = {
+  match = {
     product  = "anchor.product"
     diameter = "anchor.diameter"
     h_ef     = "anchor.embedment"

@@ -9,16 +9,26 @@ value "embedment_from_length" {
   expr   = "record.length - fixture_on_site"
 }
 
-supply { installed_embedment = "stated(record.embedment) || !stated(record.length) ? record.embedment : embedment_from_length" }
+# The reports give no tolerance; this allows for a tape measure and a washer.
+value "length_tolerance" { expr = "0.125" }
+value "length_agrees" { expr = "abs(embedment_from_length - record.embedment) <= length_tolerance" }
+
+# Where both are known and agree, the lesser counts: a screw cannot go deeper than its length allows.
+supply {
+  installed_embedment = <<-EOT
+    !stated(record.length) ? record.embedment
+    : !stated(record.embedment) ? embedment_from_length
+    : (stated(record.fixture_thickness) || stated(fixture.thickness)) && length_agrees ? min(record.embedment, embedment_from_length)
+    : record.embedment
+  EOT
+}
+
 measured "anchor.length" {
   expr     = "record.length"
   deviates = "anchor.length != none"
 }
 
 measured "fixture.thickness" { expr = "record.fixture_thickness" }
-
-# The reports give no tolerance; this allows for a tape measure and a washer.
-value "length_tolerance" { expr = "0.125" }
 
 # Where heads carry a length code, the code may be recorded instead of the length.
 input "length_is_coded" {
@@ -30,9 +40,9 @@ inspect "site_length" {
   title     = "Anchor length"
   when      = "stated(record.length) || !length_is_coded"
   otherwise = "The length code is recorded instead."
-  require   = "given(record.length) && (!stated(record.embedment) || abs(embedment_from_length - record.embedment) <= length_tolerance)"
+  require   = "given(record.length) && (!stated(record.embedment) || length_agrees)"
   required  = "a length that, less the fixture's thickness, is within {length_tolerance as in} of any measured embedment"
-  submitted = "{record.length}, which leaves {embedment_from_length} against an embedment of {installed_embedment}"
+  submitted = "{record.length}, which leaves {embedment_from_length} against an embedment of {stated(record.embedment) ? record.embedment : embedment_from_length}"
 }
 
 input "resetting_is_forbidden" {
