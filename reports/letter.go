@@ -13,15 +13,15 @@ import (
 // letterPage writes plain paragraphs. They are not wrapped, so that they flow where they are pasted.
 type letterPage struct {
 	out *bufio.Writer
-	// subject is "anchorage" or "record"; given is "Submitted" or "Found".
-	subject, given string
-	number         int
+	// subject is "anchorage" or "record"; document is "submittal" or "log".
+	subject, document string
+	number            int
 }
 
 func writeLetter(w io.Writer, result *checker.Result, options Options) error {
-	page := &letterPage{out: bufio.NewWriter(w), subject: "anchorage", given: "Submitted"}
+	page := &letterPage{out: bufio.NewWriter(w), subject: "anchorage", document: "submittal"}
 	if result.Job == checker.JobInspect {
-		page.subject, page.given = "record", "Found"
+		page.subject, page.document = "record", "log"
 	}
 	corrections := checker.Corrections(result, options.Previous)
 	items := page.merge(corrections)

@@ -52,7 +52,7 @@ func (m *idsByText) add(text, id string) {
 func (i *letterItem) heading() string {
 	cites := words.Cites(i.cites, "")
 	if i.fact != "" {
-		return words.Sentence(words.Join(" This is needed for ", i.title+" ("+i.fact+")", cites))
+		return i.title + " " + words.Sentence(words.Join(" is needed for ", "This ("+i.fact+")", cites))
 	}
 	return words.Sentence(words.Join(" ", i.title, bracketed(cites)))
 }
@@ -131,12 +131,12 @@ func (p *letterPage) caseText(c checker.Correction) string {
 		return ""
 	}
 	finding := c.Findings[0]
-	text := words.Sentence(finding.Message)
+	text := words.Sentence(words.Preamble(finding))
 	if finding.Submitted != "" {
-		text += " " + p.given + ": " + words.Sentence(finding.Submitted)
+		text += " The " + p.document + " shows " + words.Sentence(finding.Submitted)
 	}
 	if finding.Required != "" {
-		text += " Required: " + words.Sentence(finding.Required)
+		text += " The report requires " + words.Sentence(finding.Required)
 	}
 	return strings.TrimSpace(text)
 }

@@ -10,8 +10,8 @@ func TestLetterMergesLikeItems(t *testing.T) {
 	nearer.Findings[2].Submitted = "1 in"
 	wantInOrder(t, drawn(t, "letter", reviewOf(failing("A-1"), failing("A-2"), nearer, lacking("B-1"), lacking("B-2")), Options{}),
 		"Depot", "Result: FAIL.", "CORRECTIONS", "1. Breakout in tension (ESR-1 §4.1.3, §5.6). Anchorages A-1, A-2 and A-3:",
-		"2. Edge distance (ESR-1 §5.10, Table 1). Anchorages A-1 and A-2:", "Submitted: 2-1/2 in. Required: at least 3 in.",
-		"Anchorage A-3:", "Submitted: 1 in.",
+		"2. Edge distance (ESR-1 §5.10, Table 1). Anchorages A-1 and A-2:", "The submittal shows 2-1/2 in. The report requires at least 3 in.",
+		"Anchorage A-3:", "shows 1 in.",
 		"REQUESTS FOR INFORMATION 3. What is f'c?", "§4.1.3, §4.1.7", "Anchorages B-1 and B-2.", "The renewal date has passed.")
 }
 
@@ -24,7 +24,7 @@ func TestLetterMarksAResubmittal(t *testing.T) {
 
 func TestLetterOfAnInspectionLeavesOutClosedRecords(t *testing.T) {
 	letter := drawn(t, "letter", weekLog(), Options{})
-	wantInOrder(t, letter, "Record R-3:", "Found: 2-1/2 in.", "3. Record R-2 (anchorage A-1) differs", "no inspection record yet for A-2")
+	wantInOrder(t, letter, "Record R-3:", "The log shows 2-1/2 in.", "3. Record R-2 (anchorage A-1) differs", "no inspection record yet for A-2")
 	if corrections, _, _ := strings.Cut(letter, "NOTES"); strings.Contains(corrections, " R-1") {
 		t.Errorf("asks to correct a closed record:\n%s", letter)
 	}

@@ -49,6 +49,9 @@ type Format struct {
 	most int
 }
 
+// Past this many anchorages, a workbook lists only the findings that fail or are incomplete, and text leaves out the assumptions.
+const mostFullyListed = 2000
+
 // Run is what is known of a Result before its first anchorage is.
 type Run struct {
 	Job        checker.Job
@@ -61,7 +64,7 @@ func Formats() []Format {
 	return []Format{
 		{
 			Name: "text", Summary: "a report for the terminal", Extensions: []string{".txt"},
-			MediaType: "text/plain; charset=utf-8", open: openText, explains: true, summaryPast: 1,
+			MediaType: "text/plain; charset=utf-8", open: openText, explains: true, summaryPast: mostFullyListed,
 		},
 		{
 			Name: "json", Summary: "the whole result, for programs", Extensions: []string{".json"},

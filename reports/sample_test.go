@@ -50,7 +50,7 @@ func failing(id string) checker.Anchorage {
 	a.Loads[0].Modes["tension_breakout"] = checker.Mode{Title: "Breakout in tension", Section: "4.1.3", Demand: 1004, Capacity: 1000, Ratio: 1.004, Status: checker.StatusFail}
 	breakout, edge := &a.Findings[0], &a.Findings[2]
 	breakout.Status, breakout.Ratio, breakout.Message = checker.StatusFail, new(1.004), "The ratio is 1.004."
-	edge.Status, edge.Message, edge.Required, edge.Submitted = checker.StatusFail, "An anchor is too near an edge.", "at least 3 in", "2-1/2 in"
+	edge.Status, edge.Message, edge.Required, edge.Submitted = checker.StatusFail, "Required: at least 3 in. Submitted: 2-1/2 in.", "at least 3 in", "2-1/2 in"
 	a.Notices = []checker.Notice{{ID: "renewal", Message: "The renewal date has passed."}}
 	return a
 }

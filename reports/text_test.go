@@ -15,7 +15,7 @@ func TestTextLeadsWithTheVerdictThenWhatFails(t *testing.T) {
 	if !strings.HasPrefix(text, "FAIL  A-1") {
 		t.Errorf("starts %q", text[:20])
 	}
-	wantInOrder(t, text, "§5.10 Edge distance [Table 1]", "Required: at least 3 in", "Submitted: 2-1/2 in",
+	wantInOrder(t, text, "§5.10 Edge distance [Table 1] Required: at least 3 in Submitted: 2-1/2 in Load case",
 		"§4.1.3 Breakout in tension 1,004 lbf 1,000 lbf 1.004 FAIL, governs", "declaration §5.12 Exposure",
 		"Verify on site: 1 item under §4.3", "no grout pad", "The renewal date has passed.", "ESR-1 (issued 2024-05)")
 }
@@ -74,7 +74,7 @@ func TestTextUnderlinesTheFault(t *testing.T) {
 func TestTextOfAnInspection(t *testing.T) {
 	wantInOrder(t, drawn(t, "text", weekLog(), Options{}),
 		"FAIL 3 records: 1 fail, 1 pass, 1 closed", "R-1 A-1 2025-03-03 FAIL closed by R-2", "R-2 A-1 2025-03-04 PASS closes R-1",
-		"FAIL R-1", "closed by R-2", "§5.10", "FAIL R-3", "Found: 2-1/2 in",
+		"FAIL R-1", "closed by R-2", "§5.10", "FAIL R-3", "Recorded: 2-1/2 in",
 		"Deviations for the engineer to accept R-2 (A-1) Left edge distance: approved 6 in, as built 5 in",
 		"A-1 3 1 1 0 0 1", "No record yet: A-2.")
 }

@@ -14,9 +14,6 @@ import (
 	"github.com/anchorcheck/anchorcheck/reports/internal/words"
 )
 
-// Past this many anchorages, the findings sheet has only those that fail or are incomplete.
-const mostFullyListed = 2000
-
 // resultBook is a workbook being written. It keeps the first error and does nothing after it.
 type resultBook struct {
 	w                 io.Writer

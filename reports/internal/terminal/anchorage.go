@@ -75,12 +75,20 @@ func outcome(a checker.Anchorage) string {
 	count(len(a.Notices), "notice")
 	text := words.Sentence(strings.Join(parts, ", "))
 	if ratio := words.GoverningRatio(a); ratio != "" {
-		text += " Highest ratio " + ratio + ": " + a.Governing.Title + "."
+		text += " Highest ratio " + soFar(a, "so far ") + ratio + ": " + a.Governing.Title + "."
 	}
 	if heldByNotices(a) {
 		text += " A strict check does not pass with notices."
 	}
 	return strings.TrimSpace(text)
+}
+
+// soFar returns a mark for a highest ratio where findings are undecided, since one of those may be higher.
+func soFar(a checker.Anchorage, mark string) string {
+	if a.Governing != nil && len(words.WithStatus(a.Findings, checker.StatusIncomplete)) > 0 {
+		return mark
+	}
+	return ""
 }
 
 func heldByNotices(a checker.Anchorage) bool {
@@ -100,12 +108,14 @@ func otherCites(finding checker.Finding, report string) span {
 	return faint.whole("[" + words.Cites(finding.Cites[1:], report) + "]")
 }
 
-// failures writes what is required and what was given, which is "Submitted" or "Found".
+// failures writes what is required and what was given, which is "Submitted" or "Recorded".
 func (p *page) failures(report string, failing []checker.Finding, given string) {
 	const valueColumn = gutter + len("Submitted: ")
 	for _, finding := range failing {
 		p.titled(report, finding)
-		p.paragraph(gutter, plain.span(finding.Message))
+		if preamble := words.Preamble(finding); preamble != "" {
+			p.paragraph(gutter, plain.span(preamble))
+		}
 		for _, half := range [][2]string{{"Required", finding.Required}, {given, finding.Submitted}} {
 			if half[1] != "" {
 				p.labelled(gutter, faint.span(half[0]+":"), valueColumn, plain.span(half[1]))

@@ -43,7 +43,8 @@ func (c *Check) Add(a checker.Anchorage) error {
 		c.first = a
 	}
 	c.tally[a.Verdict]++
-	c.lines = append(c.lines, summaryLine{id: a.ID, report: a.Report, verdict: a.Verdict, ratio: words.GoverningRatio(a), note: note(a)})
+	ratio := soFar(a, "≥") + words.GoverningRatio(a)
+	c.lines = append(c.lines, summaryLine{id: a.ID, report: a.Report, verdict: a.Verdict, ratio: ratio, note: note(a)})
 	if c.details.Explain {
 		c.details.line("")
 		c.details.line(c.details.paint(faint, strings.Repeat("─", c.details.Width)))
@@ -156,6 +157,10 @@ func (c *Check) schedule(p *page, result *checker.Result) {
 		p.paragraph(margin+2, faint.span("Needed for "+entry.who(total)+"."))
 	}
 	p.remarks(&c.remarks, total)
+	if !p.Explain {
+		p.line("")
+		p.paragraph(0, plain.span("For each anchorage's strengths, passes and assumptions, add --explain."))
+	}
 }
 
 // Close frees what the review holds.

@@ -30,11 +30,11 @@ func (p *page) calculation(a checker.Anchorage) {
 			shown[step.Key] = true
 			if step.Where != "" && step.Where != where {
 				where = step.Where
-				p.paragraph(gutter, faint.span(words.Capital(where)+":"))
+				p.paragraph(gutter, faint.span("For "+where+":"))
 			}
 			p.step(a.Report, step)
 		}
-		p.labelled(gutter, statusStyle(finding.Status).span(words.Status(finding.Status)+":"), gutter+margin, plain.span(finding.Message))
+		p.labelled(gutter, statusStyle(finding.Status).span(words.Status(finding.Status)+"."), gutter+margin, plain.span(finding.Message))
 	}
 }
 

@@ -144,7 +144,24 @@ func (s span) pieces(room int) []string {
 	if s.whole && s.text != "" && widthOf(s.text) <= room {
 		return []string{s.text}
 	}
-	return strings.Fields(s.text)
+	var pieces []string
+	for word := range strings.FieldsSeq(s.text) {
+		if last := len(pieces) - 1; last >= 0 && isMeasure(pieces[last], word) {
+			pieces[last] += " " + word
+		} else {
+			pieces = append(pieces, word)
+		}
+	}
+	return pieces
+}
+
+// isMeasure reports whether two words are a number and its unit, which stay on one line.
+func isMeasure(number, unit string) bool {
+	switch strings.TrimRight(unit, ".,;:)") {
+	case "in", "in²", "lbf", "in-lbf", "ft-lbf", "psi", "°F", "mm", "mm²", "N", "kN", "MPa", "°C":
+		return strings.ContainsAny(number[len(number)-1:], "0123456789")
+	}
+	return false
 }
 
 // series gives items that wrap between one another, with semicolons.

@@ -84,7 +84,7 @@ func (p *page) strengthTable(a checker.Anchorage, rows []strength, nameLoads boo
 	for _, row := range rows {
 		s, mark := plain, ""
 		if g := a.Governing; g != nil && g.Mode == row.id && g.Load == row.load {
-			s, mark = bold, "governs"
+			s, mark = bold, "governs"+soFar(a, " so far")
 		}
 		if row.status != checker.StatusPass {
 			s, mark = red, words.Join(", ", statusMark(row.status), mark)

@@ -67,6 +67,15 @@ func Sentence(text string) string {
 	return text + "."
 }
 
+// Preamble is what a finding's message says before it gives what is required and what was submitted.
+func Preamble(finding checker.Finding) string {
+	if finding.Required == "" {
+		return finding.Message
+	}
+	before, _, _ := strings.Cut(finding.Message, "Required: "+finding.Required)
+	return strings.TrimSpace(before)
+}
+
 // Deviation says how a measurement differs from the approved design.
 func Deviation(deviation checker.Deviation) string {
 	return deviation.Title + ": approved " + deviation.Approved + ", as built " + deviation.AsBuilt

@@ -1,4 +1,6 @@
-# Breakout governs: 0.65 × 17 × √4000 × 2.30^1.5 = 2,438 lbf (10.84 kN), and 900 / 2,438 = 0.37.
+# From Tables 1 and 3 of the report:
+#   breakout  0.55 × 17 × √4000 × 2.30^1.5     = 2,063 lbf
+#   pullout   0.55 × 2,790 × (4000 / 2500)^0.5 = 1,941 lbf (8.63 kN), and 900 / 1,941 = 0.46
 project {
   name = "Depot"
   code = "2021 IBC"
