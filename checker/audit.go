@@ -50,8 +50,9 @@ type CheckCoverage struct {
 	ID      string `json:"id"`
 	Passing bool   `json:"passing"`
 	Failing bool   `json:"failing"`
-	// CanPass is false for a check that fails wherever it applies.
+	// CanPass and CanFail are false where the report leaves only one outcome, or none.
 	CanPass bool `json:"can_pass"`
+	CanFail bool `json:"can_fail"`
 }
 
 // Audit runs a report's examples. Its error is for an unknown report, or holds the Problems of rules that do not load.
@@ -72,12 +73,14 @@ func (c *Checker) Audit(report string) (*Audit, error) {
 		a.Misprints = append(a.Misprints, Misprint(misprint))
 	}
 	for _, check := range results.Report.Checks {
-		passing, failing := results.Seen(check)
-		canPass, _ := check.Require.Outcomes()
-		a.Checks = append(a.Checks, CheckCoverage{check.ID, passing, failing, canPass})
+		proof := results.ProofOf(check)
+		a.Checks = append(a.Checks, CheckCoverage{check.ID, proof.Passing, proof.Stopping, proof.CanPass, proof.CanStop})
 	}
 	return a, nil
 }
+
+// Lint gives everything wrong with the rules that can be found without a submittal.
+func (c *Checker) Lint() Problems { return publicProblems(audit.Lint(c.catalog)) }
 
 // knownReport reads a report's number as people type it.
 func (c *Checker) knownReport(typed string) (string, error) {

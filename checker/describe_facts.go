@@ -1,9 +1,11 @@
 package checker
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
+	"github.com/anchorcheck/anchorcheck/checker/internal/eval"
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
 )
@@ -47,29 +49,66 @@ func ownerOf(fact *facts.Fact) Owner {
 
 // facts lists those on which a finding or a notice may depend, and the labels that results carry.
 func (d describer) facts(schema *facts.Schema, report *ReportInfo) []FactInfo {
-	asked, usual := d.Report.Asked(), d.usualFacts()
+	asked := d.Report.Asked()
 	var infos []FactInfo
+	typical := map[string]string{}
 	for _, fact := range schema.Facts {
 		if slot := d.Report.Facts[fact.Index]; fact.IsLabel() || slot != nil && asked[slot.Stated] {
 			info := factInfo(fact)
-			info.Words, info.Usual = append(info.Words, report.answers(fact)...), usual[fact.Path]
-			infos = append(infos, info)
+			info.Words = append(info.Words, report.answers(fact)...)
+			infos, typical[fact.Path] = append(infos, info), info.typicalAnswer()
 		}
+	}
+	usual := d.usualFacts(typical)
+	for i, info := range infos {
+		infos[i].Usual = usual[info.Path]
 	}
 	return infos
 }
 
-// usualFacts are those that are missed by an anchorage, and a record, that state nothing.
-func (d describer) usualFacts() map[string]bool {
+func (f FactInfo) typicalAnswer() string {
+	switch {
+	case len(f.Words) > 0:
+		return f.Words[0]
+	case f.Kind == string(facts.YesNo):
+		return "no"
+	}
+	return cmp.Or(f.Example, "1")
+}
+
+// usualFacts names those that are asked of a plain anchorage and its record.
+// One answer raises further questions, so it starts with nothing and answers until none is left.
+func (d describer) usualFacts(typical map[string]string) map[string]bool {
 	usual := map[string]bool{}
-	blank, _, _ := d.AsBuilt(facts.Record{})
-	defer blank.Release()
-	for _, outcome := range blank.Decide() {
-		for _, path := range outcome.Cause.Missing() {
-			usual[path] = true
+	var answered facts.Sheet
+	for asking := true; asking; {
+		asking = false
+		for _, path := range d.missedBy(answered) {
+			if fact := d.Report.Fact(path).Fact; !usual[fact.Name()] {
+				usual[fact.Name()], asking = true, true
+				if value, err := fact.Parse(typical[path]); err == nil {
+					answered = append(answered, facts.Stated{Fact: fact, Value: value})
+				}
+			}
 		}
 	}
 	return usual
+}
+
+func (d describer) missedBy(sheet facts.Sheet) []string {
+	anchorage, record := sheet.Split()
+	design := eval.Start(d.Report, anchorage, d.Report.Issued.First)
+	defer design.Release()
+	outcomes := design.Decide()
+	inspected := eval.Start(d.Report, anchorage, d.Report.Issued.First)
+	defer inspected.Release()
+	built, _, _ := inspected.AsBuilt(record)
+	defer built.Release()
+	var missing []string
+	for _, outcome := range append(outcomes, built.Decide()...) {
+		missing = append(missing, outcome.Cause.Missing()...)
+	}
+	return missing
 }
 
 // answers gives what the report lists for a fact that is not a choice.

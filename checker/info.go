@@ -132,6 +132,6 @@ type FactInfo struct {
 	Example    string `json:"example,omitempty"`
 	// Also holds other column headings for it.
 	Also []string `json:"also,omitempty"`
-	// Usual is set in a ReportInfo for a fact that is asked whatever else is stated.
+	// Usual is set in a ReportInfo for a fact that is asked of a plain anchorage or record.
 	Usual bool `json:"usual,omitempty"`
 }

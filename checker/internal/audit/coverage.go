@@ -2,6 +2,8 @@ package audit
 
 import (
 	"slices"
+	"strconv"
+	"strings"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/eval"
 	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
@@ -28,11 +30,26 @@ func StagesOf(report *rulebook.Report) []Stages {
 	return stages
 }
 
-// Seen says whether an example has shown a check passing, and one has shown it
-// stopping an anchorage. A check that cannot fail stops one by being incomplete.
-func (r *Results) Seen(check *rulebook.Check) (passing, failing bool) {
-	_, canFail := check.Require.Outcomes()
-	return r.shown[shown{check, eval.Pass}], r.shown[shown{check, eval.Fail}] || !canFail && r.shown[shown{check, eval.Incomplete}]
+// Proof is what the examples must show of a check, and what they do show.
+type Proof struct {
+	CanPass, Passing bool
+	// A check that cannot fail, since it only asks for a fact, stops an anchorage by being incomplete.
+	CanStop, Stopping bool
+	stopsAs           eval.Status
+}
+
+// ProofOf leaves out what the report's own constants make impossible.
+func (r *Results) ProofOf(check *rulebook.Check) Proof {
+	canPass, canFail := check.Require.Outcomes()
+	proof := Proof{stopsAs: eval.Fail}
+	if !canFail {
+		proof.stopsAs = eval.Incomplete
+	}
+	if !check.When.Always(false) {
+		proof.CanPass, proof.CanStop = canPass, !check.Require.Always(true)
+	}
+	proof.Passing, proof.Stopping = r.shown[shown{check, eval.Pass}], r.shown[shown{check, proof.stopsAs}]
+	return proof
 }
 
 // Holes lists the sections that nothing accounts for, and the checks that the examples do not prove.
@@ -52,21 +69,19 @@ func (r *Results) Holes() []source.Problem {
 }
 
 func (r *Results) holeIn(check *rulebook.Check) string {
-	passing, failing := r.Seen(check)
-	canPass, canFail := check.Require.Outcomes()
-	stopped := eval.Fail
-	if !canFail {
-		stopped = eval.Incomplete
-	}
-	switch {
-	case check.Kind == rulebook.OnSite && !check.Require.OnSite && (check.When == nil || !check.When.OnSite):
+	if check.Kind == rulebook.OnSite && !check.Require.OnSite && (check.When == nil || !check.When.OnSite) {
 		return "it is deferred to the inspector, but nothing in a record decides it"
-	case canPass && !passing && !failing:
-		return `no example expects "pass" or "` + stopped.String() + `"`
-	case canPass && !passing:
-		return `no example expects "pass"`
-	case !failing:
-		return `no example expects "` + stopped.String() + `"`
 	}
-	return ""
+	var unseen []string
+	proof := r.ProofOf(check)
+	if proof.CanPass && !proof.Passing {
+		unseen = append(unseen, strconv.Quote(eval.Pass.String()))
+	}
+	if proof.CanStop && !proof.Stopping {
+		unseen = append(unseen, strconv.Quote(proof.stopsAs.String()))
+	}
+	if len(unseen) == 0 {
+		return ""
+	}
+	return "no example expects " + strings.Join(unseen, " or ")
 }

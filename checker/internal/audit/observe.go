@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/eval"
-	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
 	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
@@ -22,18 +21,8 @@ type observation struct {
 }
 
 func observe(report *rulebook.Report, t trial) *observation {
-	anchorage := facts.Anchorage{ID: "the example", Place: t.place, Loads: make([]facts.Sheet, 1)}
-	record := facts.Record{Place: t.place}
-	for _, stated := range t.given {
-		switch path := stated.Fact.Path; {
-		case strings.HasPrefix(path, facts.LoadPrefix):
-			anchorage.Loads[0] = append(anchorage.Loads[0], stated)
-		case strings.HasPrefix(path, facts.RecordPrefix):
-			record.Facts = append(record.Facts, stated)
-		default:
-			anchorage.Facts = append(anchorage.Facts, stated)
-		}
-	}
+	anchorage, record := t.given.Split()
+	anchorage.ID, anchorage.Place, record.Place = "the example", t.place, t.place
 	// The clock never decides an example.
 	today := report.Issued.First
 	if report.Revised.Text != "" {

@@ -113,6 +113,22 @@ func (s Sheet) Find(path string) (Stated, bool) {
 	return Stated{}, false
 }
 
+// Split sorts facts into an anchorage with one load case, and its record.
+func (s Sheet) Split() (Anchorage, Record) {
+	anchorage, record := Anchorage{Loads: make([]Sheet, 1)}, Record{}
+	for _, stated := range s {
+		switch path := stated.Fact.Path; {
+		case strings.HasPrefix(path, LoadPrefix):
+			anchorage.Loads[0] = append(anchorage.Loads[0], stated)
+		case strings.HasPrefix(path, RecordPrefix):
+			record.Facts = append(record.Facts, stated)
+		default:
+			anchorage.Facts = append(anchorage.Facts, stated)
+		}
+	}
+	return anchorage, record
+}
+
 // Anchorage is one anchorage as submitted. With Problems it is not evaluated.
 type Anchorage struct {
 	ID          string

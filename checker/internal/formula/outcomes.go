@@ -33,6 +33,8 @@ func (n *Node) Alternatives() []*Node {
 	switch {
 	case n.form == choice:
 		return append(n.args[1].Alternatives(), n.args[2].Alternatives()...)
+	case n.operator == "approved":
+		return n.args[0].Alternatives()
 	case n.form == name && n.def.Title == "" && n.def.Expr != nil:
 		return n.def.Expr.Alternatives()
 	}

@@ -134,7 +134,10 @@ func (r *reader) addEntryProblems() {
 }
 
 // IDKey is the same for ids that differ only in letter case and spacing.
-func IDKey(id string) string { return strings.ToLower(facts.Tidy(quantity.Plain(id))) }
+// A leading apostrophe, which keeps an id from being run as a formula, does not count.
+func IDKey(id string) string {
+	return strings.ToLower(strings.TrimPrefix(facts.Tidy(quantity.Plain(id)), "'"))
+}
 
 // separateIDs names the entries that have no id, and marks those that repeat one.
 // Two submittals may each have their A-1; both then carry their file's name.

@@ -5,11 +5,13 @@ import (
 	"time"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
 )
 
 // Identity is what a report's first page says.
 type Identity struct {
 	Number, Title, Holder, Issuer string
+	Place                         source.Place
 	// Revised and Renewal are zero where the report states none.
 	Issued, Revised, Renewal Date
 	Products                 []Product
@@ -63,7 +65,7 @@ func (l *linker) readIdentity() {
 	}
 	b := headers[0]
 	l.out.Identity = Identity{
-		Number: facts.ReportNumber(b.name), Title: l.text(b, "title"), Holder: l.text(b, "holder"), Issuer: l.text(b, "issuer"),
+		Place: b.place, Number: facts.ReportNumber(b.name), Title: l.text(b, "title"), Holder: l.text(b, "holder"), Issuer: l.text(b, "issuer"),
 		Issued: l.date(b, "issued"), Revised: l.date(b, "revised"), Renewal: l.date(b, "renewal"),
 	}
 	l.readCodes(b, nil)

@@ -8,8 +8,8 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
 )
 
-// codeFact chooses the edition of the standard and the supplement.
-const codeFact = "project.code"
+// CodeFact chooses the edition of the standard and the supplement.
+const CodeFact = "project.code"
 
 func reservedNames() []string {
 	return []string{"none", "pi", "replaced", "today", "edition", "report", "code_is_listed"}
@@ -54,9 +54,9 @@ func (l *linker) defineBuiltIns() {
 }
 
 func (l *linker) defineEdition(codes []string) {
-	stated, err := l.resolve(codeFact)
+	stated, err := l.resolve(CodeFact)
 	if err != nil {
-		l.report(l.blocks["report"][0].place, "the rules need the fact %s", codeFact)
+		l.report(l.blocks["report"][0].place, "the rules need the fact %s", CodeFact)
 		return
 	}
 	fromCode := func(def formula.Def, of func(index int) formula.Value) *formula.Def {

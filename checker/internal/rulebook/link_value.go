@@ -44,7 +44,7 @@ func (l *linker) linkValue(b *block) *formula.Def {
 		return nil
 	}
 	defined := l.define(b.place, def, l.out.Env.Root, node)
-	l.out.Values[defined] = &Value{Def: defined, Cites: l.cites(b, b.name), Place: b.place, Text: oneLine(text.Text)}
+	l.out.Values[defined] = &Value{Def: defined, Cites: l.cites(b, b.name), Place: b.place, Text: oneLine(text.Text), Input: b.kind == "input"}
 	return defined
 }
 

@@ -43,6 +43,35 @@ func (r *Report) Asked() Reached {
 	return reached
 }
 
+// Used gives every name that anything in the rules reads or prints.
+func (r *Report) Used() Reached {
+	nodes := append(slices.Collect(maps.Values(r.Summary.Drawn)), formula.Ref(r.Code))
+	templates := []*Template{r.Summary.Description, r.Summary.Inspection}
+	for _, c := range r.Checks {
+		nodes, templates = append(nodes, c.When, c.Require, c.Area), append(templates, c.Required, c.Submitted, c.Otherwise, c.Asks)
+	}
+	for _, n := range r.Notices {
+		nodes, templates = append(nodes, n.When), append(templates, n.Message)
+	}
+	for _, refusal := range r.Refusals {
+		nodes, templates = append(nodes, refusal.When), append(templates, refusal.Message)
+	}
+	for _, m := range r.Measures {
+		nodes = append(nodes, m.Expr, m.Deviates)
+	}
+	for _, s := range r.Sections {
+		nodes = append(nodes, s.When)
+	}
+	reached := Reached{}
+	for _, node := range nodes {
+		node.Reach(reached)
+	}
+	for _, template := range templates {
+		template.Reach(reached)
+	}
+	return reached
+}
+
 // Cited reports whether the section is among the citations.
 func (s *Section) Cited(citations []Citation) bool {
 	return slices.ContainsFunc(citations, func(c Citation) bool { return c.Section == s })

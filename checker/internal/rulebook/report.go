@@ -60,6 +60,8 @@ type Value struct {
 	Place source.Place
 	// Text is the expression as written.
 	Text string
+	// Input is true for one that shared rules declare and each report supplies.
+	Input bool
 	// Table and Column are set for a table's cell.
 	Table  *Table
 	Column int

@@ -102,7 +102,7 @@ func (p *page) checkCoverage(checks []checker.CheckCoverage) {
 	}
 	var rows [][]span
 	for _, c := range checks {
-		rows = append(rows, []span{plain.span(c.ID), seen(c.Passing, c.CanPass), seen(c.Failing, true)})
+		rows = append(rows, []span{plain.span(c.ID), seen(c.Passing, c.CanPass), seen(c.Failing, c.CanFail)})
 	}
 	p.line("")
 	p.table([]column{{title: "Check"}, {title: "Passing"}, {title: "Failing"}}, slices.Values(rows), p.wrapped)

@@ -1,0 +1,62 @@
+package audit
+
+import (
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
+	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// A definition is the same in every report that shares it: an input by its name, anything else by its place.
+type definition struct {
+	input string
+	place source.Place
+}
+
+// unused finds the facts, values, inputs and table columns that no rule of any report reads.
+func unused(schema *facts.Schema, reports []*rulebook.Report) []source.Problem {
+	complaints, used := map[definition]source.Problem{}, map[definition]bool{}
+	for _, fact := range schema.Facts {
+		if !fact.IsLabel() {
+			complaints[definition{place: fact.Place}] = fact.Place.Problemf("no rule reads the fact %s", fact.Path)
+		}
+	}
+	for _, report := range reports {
+		reached := report.Used()
+		for _, slot := range report.Facts {
+			if slot != nil && reached[slot.Stated] {
+				used[definition{place: slot.Fact.Place}] = true
+			}
+		}
+		for def, value := range report.Values {
+			d, complaint := definitionOf(value)
+			if used[d] = used[d] || reached[def] || choosesRow(value); complaints[d].Message == "" {
+				complaints[d] = complaint
+			}
+		}
+	}
+	var problems []source.Problem
+	for d, complaint := range complaints {
+		if !used[d] {
+			problems = append(problems, complaint)
+		}
+	}
+	return problems
+}
+
+func definitionOf(value *rulebook.Value) (definition, source.Problem) {
+	switch {
+	case value.Input:
+		return definition{input: value.Def.Name}, value.Place.Problemf("no rule reads the input %s", value.Def.Name)
+	case value.Table != nil:
+		// Tables that share their parts share their last row.
+		place := value.Table.Rows[len(value.Table.Rows)-1].Cells[value.Column].Place
+		return definition{place: place}, place.Problemf("no rule reads the column %s", value.Def.Symbol)
+	}
+	return definition{place: value.Place}, value.Place.Problemf("no rule reads the value %s", value.Def.Name)
+}
+
+func choosesRow(value *rulebook.Value) bool {
+	return value.Table != nil && slices.ContainsFunc(value.Table.Keys, func(key rulebook.Key) bool { return key.Column == value.Column })
+}
