@@ -87,6 +87,7 @@ Exit codes: 0 pass, 1 fail, 2 could not run, 3 incomplete.`,
 		a.checklistCommand(),
 		a.inspectCommand(),
 		a.suggestCommand(),
+		a.rulesCommand(),
 		a.versionCommand(),
 	)
 	return root
