@@ -18,6 +18,12 @@ func choiceFlag[T ~string](command *cobra.Command, flags *pflag.FlagSet, value *
 	_ = command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
 }
 
+// formatFlag adds --format, and -f, to a command that writes one thing.
+func formatFlag(command *cobra.Command, value *string, usage string, formats ...string) {
+	command.Flags().VarP(choice[string]{value, formats}, "format", "f", usage)
+	_ = command.RegisterFlagCompletionFunc("format", cobra.FixedCompletions(formats, cobra.ShellCompDirectiveNoFileComp))
+}
+
 type choice[T ~string] struct {
 	value   *T
 	choices []string

@@ -87,7 +87,9 @@ Exit codes: 0 pass, 1 fail, 2 could not run, 3 incomplete.`,
 		a.checklistCommand(),
 		a.inspectCommand(),
 		a.suggestCommand(),
+		a.initCommand(),
 		a.rulesCommand(),
+		a.schemaCommand(),
 		a.versionCommand(),
 	)
 	return root

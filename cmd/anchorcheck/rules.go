@@ -18,8 +18,12 @@ func (a *app) rulesCommand() *cobra.Command {
 		RunE:  func(command *cobra.Command, _ []string) error { return command.Help() },
 	}
 	command.AddCommand(
+		a.rulesListCommand(),
+		a.rulesShowCommand(),
+		a.rulesLintCommand(),
 		a.rulesTestCommand(),
 		a.rulesCoverageCommand(),
+		a.rulesNewCommand(),
 	)
 	return command
 }
@@ -58,7 +62,7 @@ func eachReport[T any](c *checker.Checker, numbers []string, ask func(string) (T
 // printer gives a command the flag --format, and returns what prints its answer as text or JSON.
 func printer[T any](a *app, command *cobra.Command, asText func(io.Writer, T, reports.Options) error) func(T) error {
 	format := "text"
-	choiceFlag(command, command.Flags(), &format, "format", "write text or JSON", "text", "json")
+	formatFlag(command, &format, "write text or JSON", "text", "json")
 	return func(answer T) error {
 		if a.printed = true; format == "text" {
 			return asText(a.stdout, answer, a.look(a.stdout))

@@ -47,3 +47,25 @@ func (a *app) auditing(command *cobra.Command, asText func(io.Writer, []*checker
 	})
 	return command
 }
+
+func (a *app) rulesLintCommand() *cobra.Command {
+	command := &cobra.Command{
+		Use:   "lint",
+		Short: "Find the mistakes and the dead wood in the rule files",
+		Long: `Find everything that can be found without a submittal: rules that do not load, examples
+that fail, facts, values and table columns that nothing reads, errata that no example
+exercises, and sections that are both informative and cited.
+
+The exit code is 1 if it finds anything, and 2 if the rules of --rules do not load.`,
+		Args:              cobra.NoArgs,
+		ValidArgsFunction: cobra.NoFileCompletions,
+	}
+	write := printer(a, command, reports.WriteLint)
+	command.RunE = a.withRules(func(c *checker.Checker, _ []string) (int, error) {
+		if problems := c.Lint(); len(problems) > 0 {
+			return exitFail, write(problems)
+		}
+		return exitPass, write(checker.Problems{})
+	})
+	return command
+}
