@@ -13,7 +13,7 @@ supply { embedment_is_allowed = "h_ef >= least_embedment && h_ef <= size.h_ef_ma
 check "embedment" {
   title     = "Embedment"
   require   = "embedment_is_allowed"
-  required  = "from {least_embedment} to {size.h_ef_max} in {concrete.cracked ? 'cracked' : 'uncracked'} concrete"
+  required  = "in {concrete.cracked ? 'cracked' : 'uncracked'} concrete, from {least_embedment} to {size.h_ef_max}"
   submitted = "{anchor.embedment}"
 }
 

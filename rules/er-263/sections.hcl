@@ -1,5 +1,10 @@
 # The report's outline. A finding is filed under the section that has it in `rules`, and also cites those that have it in `also`.
 
+# Where the size is a rod's and the steel a bar's, or the reverse, the sections on both are cited.
+value "is_bar_size" { expr = "anchor.diameter in ['#3', '#4', '#5', '#6', '#7', '#8', '#9', '#10', '#11']" }
+value "about_rods" { expr = "!is_bar_size || stated(anchor.steel) && !is_bar" }
+value "about_bars" { expr = "is_bar_size || stated(anchor.steel) && is_bar" }
+
 section "1.0" {
   title = "Scope of the evaluation"
   also  = ["code"]
@@ -54,13 +59,13 @@ section "3.2.3.2" {
 
 section "3.2.4.1" {
   title = "Threaded rods"
-  when  = "!is_bar"
+  when  = "about_rods"
   also  = ["size", "steel", "site_steel", "site_steel_condition"]
 }
 
 section "3.2.4.2" {
   title = "Reinforcing bars"
-  when  = "is_bar"
+  when  = "about_bars"
   also  = ["size", "steel", "site_steel", "site_steel_condition"]
 }
 
@@ -343,7 +348,7 @@ section "7.1" {
 
 section "Table 1" {
   title = "Installation of threaded rods"
-  when  = "!is_bar"
+  when  = "about_rods"
   also = [
     "size", "embedment", "edge_distance", "spacing", "thickness", "site_edges", "site_spacing", "site_thickness", "site_bit",
     "site_hole_depth", "site_embedment", "site_torque",
@@ -352,7 +357,7 @@ section "Table 1" {
 
 section "Table 2" {
   title = "Installation of reinforcing bars"
-  when  = "is_bar"
+  when  = "about_bars"
   also = [
     "size", "embedment", "edge_distance", "spacing", "thickness", "site_edges", "site_spacing", "site_thickness", "site_bit",
     "site_hole_depth", "site_embedment",
@@ -361,13 +366,13 @@ section "Table 2" {
 
 section "Table 3" {
   title = "Steel strength of threaded rods"
-  when  = "!is_bar"
+  when  = "about_rods"
   also  = ["steel", "tension_steel", "shear_steel", "phi_sa_tension", "phi_sa_shear"]
 }
 
 section "Table 4" {
   title = "Steel strength of reinforcing bars"
-  when  = "is_bar"
+  when  = "about_bars"
   also  = ["steel", "tension_steel", "shear_steel", "phi_sa_tension", "phi_sa_shear"]
 }
 
@@ -378,25 +383,25 @@ section "Table 5" {
 
 section "Table 6" {
   title = "Bond of threaded rods"
-  when  = "!is_bar"
+  when  = "about_rods"
   also  = ["embedment", "long_term_temperature", "short_term_temperature", "tension_bond", "tension_sustained", "site_embedment"]
 }
 
 section "Table 7" {
   title = "Bond of reinforcing bars"
-  when  = "is_bar"
+  when  = "about_bars"
   also  = ["embedment", "long_term_temperature", "short_term_temperature", "tension_bond", "tension_sustained", "site_embedment"]
 }
 
 section "Table 8" {
   title = "Equipment for threaded rods"
-  when  = "!is_bar"
+  when  = "about_rods"
   also  = ["site_drill", "site_bit", "site_cleaning", "site_brush", "site_dispensing", "site_injection", "site_retaining_cap"]
 }
 
 section "Table 9" {
   title = "Equipment for reinforcing bars"
-  when  = "is_bar"
+  when  = "about_bars"
   also  = ["site_drill", "site_bit", "site_cleaning", "site_brush", "site_dispensing", "site_injection", "site_retaining_cap"]
 }
 
