@@ -33,7 +33,9 @@ type Finding struct {
 	// A deferred finding's Required is what the inspector verifies.
 	Required  string `json:"required,omitempty"`
 	Submitted string `json:"submitted,omitempty"`
-	Basis     Basis  `json:"basis"`
+	// Note is what Message says besides, such as that a use is beyond the report's scope.
+	Note  string `json:"note,omitempty"`
+	Basis Basis  `json:"basis"`
 	// Missing holds the paths of the facts that are needed; Questions asks for each.
 	Missing   []string `json:"missing"`
 	Questions []string `json:"questions,omitempty"`

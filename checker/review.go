@@ -24,10 +24,12 @@ func (r review) anchorage() Anchorage {
 	}
 	a := Anchorage{ID: r.Anchorage.ID, Report: r.Report.Number, Verdict: Verdict(eval.Verdict(outcomes).String()), Findings: []Finding{}, Notices: []Notice{}}
 	// Wording reads defaults too, so they are taken down first.
+	defaults := r.Defaults()
+	a.Assumptions = make([]Assumption, len(defaults))
+	for i, fact := range defaults {
+		a.Assumptions[i] = Assumption{Fact: fact.Name(), Message: fact.Assumption}
+	}
 	if r.Detail > DetailSummary {
-		for _, fact := range r.Defaults() {
-			a.Assumptions = append(a.Assumptions, Assumption{Fact: fact.Name(), Message: fact.Assumption})
-		}
 		a.Findings = slices.Grow(a.Findings, len(outcomes))
 	}
 	for _, outcome := range outcomes {
@@ -73,7 +75,10 @@ func (r review) keeps(o eval.Outcome, all []eval.Outcome) bool {
 func (r review) notice(raised eval.Raised) Notice {
 	notice := raised.Notice
 	message, _ := notice.Message.Render(raised.Frame, r.Units == UnitsSI)
-	return Notice{ID: notice.ID, Message: sentences(notice.Problem, notice.Reading, message), Cites: r.cites(notice.Cites, raised.Frame)}
+	if notice.Problem != "" {
+		message = sentences("Erratum:", notice.Problem, notice.Reading, message)
+	}
+	return Notice{ID: notice.ID, Message: message, Cites: r.cites(notice.Cites, raised.Frame)}
 }
 
 // phrase is empty if the template is absent or a value in it is not known.

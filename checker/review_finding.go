@@ -58,8 +58,8 @@ func (r review) ask(f *Finding, o eval.Outcome) {
 		f.Missing, f.Questions = append(f.Missing, slot.Fact.Name()), append(f.Questions, slot.Fact.Question)
 		needed = append(needed, slot.Stated.Phrase())
 	}
-	f.Required = r.phrase(o.Check.Required, o.Frame)
-	f.Message = sentences("Cannot be decided without: "+strings.Join(needed, ", ")+".", r.phrase(o.Check.Asks, o.Frame))
+	f.Required, f.Note = r.phrase(o.Check.Required, o.Frame), r.phrase(o.Check.Asks, o.Frame)
+	f.Message = sentences("Cannot be decided without: "+strings.Join(needed, ", ")+".", f.Note)
 }
 
 // compare words a finding that passes or fails.
@@ -79,16 +79,16 @@ func (r review) compare(f *Finding, o eval.Outcome) {
 		f.Required, _ = check.Required.Render(o.Frame, r.Units == UnitsSI)
 		f.Submitted = r.submitted(o)
 	}
-	scope, submitted := "", ""
+	submitted := ""
 	if check.BeyondScope && o.Status == eval.Fail {
-		scope = "Beyond the scope of this report."
+		f.Note = "Beyond the scope of this report."
 	}
 	if f.Submitted != "" && check.Kind == rulebook.OnSite {
 		submitted = "Recorded: " + f.Submitted + "."
 	} else if f.Submitted != "" {
 		submitted = "Submitted: " + f.Submitted + "."
 	}
-	f.Message = sentences(scope, "Required: "+f.Required+".", submitted)
+	f.Message = sentences(f.Note, "Required: "+f.Required+".", submitted)
 }
 
 // submitted keeps what it can of a failure's phrase, since that is what has to be corrected.
@@ -107,13 +107,13 @@ func (r review) strengthPhrases(o eval.Outcome) (required, submitted string) {
 		return "tension and shear ratios that add to at most " + r.Units.Format(capacity, ""), "a sum of " + r.Units.Format(demand, "")
 	}
 	return "a demand of at most " + r.Units.Format(capacity, "lbf"),
-		r.Units.Format(demand, "lbf") + " in load case " + o.Frame.Name
+		r.Units.Format(demand, "lbf") + " (" + o.Frame.Name + ")"
 }
 
 func (r review) claimPhrases(o eval.Outcome) (required, submitted string) {
 	force := func(x float64) string { return r.Units.Format(x, "lbf") }
 	required = "a claim of at most " + force(o.Audit.Limit) + ", the computed strength being " + force(o.Audit.Computed)
-	submitted = force(o.Audit.Claimed) + " in load case " + o.Frame.Name
+	submitted = force(o.Audit.Claimed) + " (" + o.Frame.Name + ")"
 	if o.Audit.Mistake != "" {
 		submitted += ", which is what one gets with " + o.Audit.Mistake
 	}

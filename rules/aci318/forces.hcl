@@ -40,12 +40,59 @@ value "tensions" {
 
 value "shears" { expr = "torsion_has_lever ? share_shear(anchors, loads.shear_x, loads.shear_y, loads.shear, loads.torsion) : none" }
 
+value "x_max" {
+  title  = "Lever arm of the outermost anchors along x"
+  symbol = "x_max"
+  unit   = "in"
+  see    = ["aci.analysis"]
+  expr   = "extent_x(pattern) / 2"
+}
+
+value "y_max" {
+  title  = "Lever arm of the outermost anchors along y"
+  symbol = "y_max"
+  unit   = "in"
+  see    = ["aci.analysis"]
+  expr   = "extent_y(pattern) / 2"
+}
+
+value "x_squares" {
+  title  = "Sum of the squared lever arms along x"
+  symbol = "Σx²"
+  unit   = "in²"
+  see    = ["aci.analysis"]
+  expr   = "sum_x2(pattern)"
+}
+
+value "y_squares" {
+  title  = "Sum of the squared lever arms along y"
+  symbol = "Σy²"
+  unit   = "in²"
+  see    = ["aci.analysis"]
+  expr   = "sum_y2(pattern)"
+}
+
+value "N_ua_solved" {
+  title  = "Largest anchor tension, from the equilibrium of the whole pattern"
+  symbol = "N_max"
+  unit   = "lbf"
+  see    = ["aci.analysis"]
+  expr   = "largest_tension(tensions)"
+}
+
+# A grid's corner anchor is written out, so that it can be followed by hand.
 value "N_ua" {
   title  = "Tension on the most loaded anchor"
   symbol = "N_ua"
   unit   = "lbf"
   see    = ["aci.analysis"]
-  expr   = "has_moment ? largest_tension(tensions) : loads.tension / n_anchors"
+  expr   = <<-EOT
+    !has_moment ? loads.tension / n_anchors
+    : !is_grid || plate_bears || !anchors_resist_moment ? N_ua_solved
+    : loads.tension / n_anchors
+      + (loads.moment_x == 0 ? 0 : abs(loads.moment_x) * y_max / y_squares)
+      + (loads.moment_y == 0 ? 0 : abs(loads.moment_y) * x_max / x_squares)
+  EOT
 }
 
 value "V_ua" {

@@ -42,7 +42,7 @@ value "A_Nco" {
 }
 
 value "A_N_gaps" {
-  title  = "Part of that rectangle that no cone covers"
+  title  = "Gaps between the cones"
   symbol = "A_gaps"
   unit   = "in²"
   see    = ["aci.breakout"]

@@ -140,11 +140,10 @@ func (e *Evaluation) Fault(broken formula.Value, fallback source.Place) source.P
 
 // Defaults lists the facts whose defaults have been read so far, in the schema's order.
 func (e *Evaluation) Defaults() []*facts.Fact {
-	var defaults []*facts.Fact
-	for _, slot := range e.Report.Facts {
-		if slot != nil && slot.Def != slot.Stated && slices.Contains(e.Assumed, slot.Def) {
-			defaults = append(defaults, slot.Fact)
-		}
+	defaults := make([]*facts.Fact, len(e.Assumed))
+	for i, def := range e.Assumed {
+		defaults[i] = e.Report.Fact(def.Name).Fact
 	}
-	return defaults
+	slices.SortFunc(defaults, func(a, b *facts.Fact) int { return a.Index - b.Index })
+	return slices.Compact(defaults)
 }

@@ -8,6 +8,8 @@ func (w *Working) reason(n *Node, f *Frame) {
 	outcome := n.Eval(f)
 	switch {
 	case outcome.Kind != Bool || n.form == literal:
+	case slices.Contains(f.Run.Assumed, n.subject()):
+		// A default is printed once, as an assumption.
 	case n.form == unary:
 		w.reason(n.args[0], f)
 	case n.form == name:
@@ -28,12 +30,25 @@ func (w *Working) reason(n *Node, f *Frame) {
 				}
 			}
 		}
+	case n.args[1].Type == TypeNone:
+		// A value that is present shows in the formula.
+		if subject := n.subject(); subject != nil && subject.Title != "" && n.args[0].Eval(f).Kind == None {
+			w.because(subject.Phrase() + ": none")
+		}
 	case n.args[1].form == literal && n.args[1].Type != TypeNumber:
 		w.state(n.args[0], f)
 	default:
 		a, b := w.term(n.args[0], f), w.term(n.args[1], f)
 		w.because(a.withValue(n.args[0], f) + relation(n.operator, outcome.True()) + b.withValue(n.args[1], f))
 	}
+}
+
+// subject is the name that a condition is, or that it holds against a constant. It may be nil.
+func (n *Node) subject() *Def {
+	if (n.form == binary || n.form == among) && n.args[1].form == literal {
+		return n.args[0].def
+	}
+	return n.def
 }
 
 func (w *Working) because(text string) {

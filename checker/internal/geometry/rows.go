@@ -31,6 +31,8 @@ type Row struct {
 	// all holds every anchor, nearest the edge first; the first `reached` are in this row or before it.
 	all     []Anchor
 	reached int
+	// carried is set once the row is loaded.
+	carried int
 }
 
 // facing maps a point or a force into the frame in which this side is the bottom.
@@ -125,10 +127,12 @@ func (g *Group) Runs(width float64, carriesAll bool) []*Group {
 		}
 	}
 
+	row := *g.Row
+	row.carried = len(carried)
 	var runs []*Group
 	for start, end := 0, 1; end <= len(anchors); end++ {
 		if end == len(anchors) || anchors[end].X-anchors[end-1].X > width+sameLength {
-			runs = append(runs, &Group{Anchors: anchors[start:end], Member: g.Member, Row: g.Row})
+			runs = append(runs, &Group{Anchors: anchors[start:end], Member: g.Member, Row: &row})
 			start = end
 		}
 	}
@@ -160,8 +164,12 @@ func (g *Group) String() string {
 	if len(g.Anchors) != 1 {
 		anchors = fmt.Sprintf("%d anchors", len(g.Anchors))
 	}
-	if g.Row != nil {
-		return fmt.Sprintf("%s in row %d from the %s edge", anchors, g.Row.Number, g.Row.Side)
+	switch {
+	case g.Row == nil:
+		return anchors
+	case g.Row.carried == 0 || len(g.Row.all) == 1:
+		return fmt.Sprintf("row %d from the %s edge", g.Row.Number, g.Row.Side)
 	}
-	return anchors
+	return fmt.Sprintf("%s in row %d from the %s edge, a row that carries the shear of %d of the %d anchors",
+		anchors, g.Row.Number, g.Row.Side, g.Row.carried, len(g.Row.all))
 }

@@ -1,6 +1,7 @@
 package terminal
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -141,12 +142,12 @@ func (p *page) requests(report string, open []checker.Finding) {
 	}
 }
 
-// undecided writes the incomplete findings that no fact would settle.
+// undecided writes the incomplete findings for which a list of facts does not say enough.
 func (p *page) undecided(report string, open []checker.Finding) {
 	for _, finding := range open {
-		if finding.Status == checker.StatusIncomplete && len(finding.Missing) == 0 {
+		if finding.Status == checker.StatusIncomplete && (len(finding.Missing) == 0 || finding.Note != "") {
 			p.titled(report, finding)
-			p.paragraph(gutter, plain.span(finding.Message))
+			p.paragraph(gutter, plain.span(cmp.Or(finding.Note, finding.Message)))
 		}
 	}
 }

@@ -67,7 +67,7 @@ value "A_Nao" {
 }
 
 value "A_Na_gaps" {
-  title  = "Part of that rectangle that no anchor influences"
+  title  = "Gaps between the influence areas"
   symbol = "A_gaps"
   unit   = "in²"
   see    = ["aci.bond"]
