@@ -52,7 +52,7 @@ func (m *idsByText) add(text, id string) {
 func (i *letterItem) heading() string {
 	cites := words.Cites(i.cites, "")
 	if i.fact != "" {
-		return i.title + " " + words.Sentence(words.Join(" is needed for ", "This ("+i.fact+")", cites))
+		return i.title + " " + words.Sentence(words.Join("; it is needed for ", "Please state it as "+i.fact, cites))
 	}
 	return words.Sentence(words.Join(" ", i.title, bracketed(cites)))
 }

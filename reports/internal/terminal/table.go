@@ -54,7 +54,9 @@ func (p *page) table(columns []column, rows iter.Seq[[]span], overflow func(line
 
 // wrapped moves the excess of a table's last column to the next line.
 func (p *page) wrapped(line string, column int, last span) {
-	p.wrap(line, column, min(column, p.Width/2), []span{last})
+	// A short text goes there whole, against the right edge.
+	last.whole = true
+	p.wrap(line, column, min(column, max(p.Width/2, p.Width-widthOf(last.text))), []span{last})
 }
 
 // clipped cuts a table's last column short, to keep each row on one line.
