@@ -9,7 +9,7 @@ import (
 	"github.com/anchorcheck/anchorcheck/reports/internal/words"
 )
 
-// summary is the first part. The signature comes before the tables, so that it is on page one however long they are.
+// summary is the first part. The signature and what needs action come first, so that a long list cannot push them off page one.
 func summary(result *checker.Result, entries []entry) Part {
 	job := wordingOf(result.Job)
 	part := Part{Name: "Summary"}
@@ -19,15 +19,15 @@ func summary(result *checker.Result, entries []entry) Part {
 		blanks(job.signer, "Signature", "Date"),
 	)
 	part.addTable("Input that could not be used", problems(result.Errors))
+	part.addTable(job.open, openItems(job.noun, entries))
+	part.addTable("Deviations for the engineer to accept", workingDeviations(entries))
+	part.addTable("Notices", notices(entries))
 	if result.Job == checker.JobInspect {
 		part.addTable("Approved anchorages", progress(result.Progress))
 		part.addTable("Records", recordList(entries))
 	} else {
 		part.addTable("Anchorages", anchorageList(result.Job, entries))
 	}
-	part.addTable(job.open, openItems(job.noun, entries))
-	part.addTable("Deviations for the engineer to accept", workingDeviations(entries))
-	part.addTable("Notices", notices(entries))
 	part.addTable("To reproduce this result", provenance(result))
 	return part
 }
@@ -58,7 +58,7 @@ func anchorageList(job checker.Job, entries []entry) Table {
 			Column{Width: barWidth}, Column{Title: "Verdict", Width: verdictWidth})
 	}
 	for _, e := range entries {
-		cells := []Cell{link(e.ID, e.part), cell(typeset.Join(" · ", e.prose(e.Description), muted(e.Report)))}
+		cells := []Cell{link(e.ID, e.part), cell(typeset.Join(", ", e.prose(e.Description), muted(e.Report)))}
 		switch {
 		case job == checker.JobChecklist:
 			cells = append(cells, plain(words.Capital(e.Inspection)))

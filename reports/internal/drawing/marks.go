@@ -17,7 +17,7 @@ const (
 
 func stroke(color typeset.Color, weight float64) Style { return Style{Stroke: color, Weight: weight} }
 func hairline() Style                                  { return stroke(typeset.Muted, 0.4) }
-func edgeLine() Style                                  { return stroke(typeset.Ink, 1.4) }
+func edgeLine() Style                                  { return stroke(typeset.Ink, 1.7) }
 func remoteLine() Style                                { return Style{Stroke: plateColor, Weight: 0.5, Dashed: true} }
 
 // title heads a drawing with its name and a remark.

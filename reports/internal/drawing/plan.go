@@ -147,11 +147,11 @@ func (p *plan) draw() Drawing {
 	if plate := p.geometry.Plate; plate != nil {
 		p.Rect(plateLine(), p.box(*plate))
 	}
-	p.drawEdges(slab)
 	p.drawAnchors()
 	loads := p.drawLoads()
 	p.numberAnchors()
 	p.drawDimensions()
+	p.drawEdges(slab)
 	p.drawKey(append(loads, p.keyToShapes()...))
 	return p.Drawing
 }

@@ -13,6 +13,7 @@ const (
 	slabLeft     = 50
 	slabRight    = sectionWidth - dimensionRoom
 	anchorAxis   = (slabLeft + slabRight) / 2
+	fixtureInset = 18
 	// headRoom is kept above the fixture for the anchor's head and the diameter.
 	headRoom = 46
 )
@@ -96,7 +97,7 @@ func (s *section) drawAnchor() {
 	half, top, tip := s.halfShank(), s.depth(-s.geometry.FixtureThickness), s.depth(s.geometry.Embedment)
 	steel := Style{Fill: typeset.Rule, Stroke: typeset.Ink, Weight: 0.6}
 	if s.geometry.FixtureThickness > 0 {
-		s.Rect(Style{Fill: plateColor, Stroke: typeset.Ink, Weight: 0.6}, Box{slabLeft + 18, top, slabRight - 18, s.surface})
+		s.Rect(Style{Fill: plateColor, Stroke: typeset.Ink, Weight: 0.6}, Box{slabLeft + fixtureInset, top, slabRight - fixtureInset, s.surface})
 	}
 	s.Rect(steel, Box{anchorAxis - half, top, anchorAxis + half, tip})
 	pitch := max(0.7*half, 2.5)
@@ -128,6 +129,7 @@ func (s *section) drawDimensions() {
 	var right []dimension
 	top := s.depth(-g.FixtureThickness)
 	if g.FixtureThickness > 0 {
+		s.Line(hairline(), Point{slabRight - fixtureInset, top}, Point{slabRight, top})
 		right = append(right, dimension{from: top, to: s.surface, text: named("fixture", g.FixtureThickness)})
 	}
 	if g.Thickness > 0 {
@@ -137,7 +139,7 @@ func (s *section) drawDimensions() {
 		}
 		right = append(right, member)
 	}
-	tall.between(slabRight-18, slabRight+10).draw(&s.Drawing, right...)
+	tall.between(slabRight, slabRight+10).draw(&s.Drawing, right...)
 
 	if g.Diameter > 0 {
 		above := dimensionString{object: top, at: top - 1.5*half - 9, first: slabLeft, last: slabRight}

@@ -82,7 +82,7 @@ func TestExamplesSetCleanly(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range []string{"corner-group.hcl"} {
+	for _, name := range []string{"corner-group.hcl", "adhesive-overstated.hcl", "pipe-rack.json"} {
 		data, err := os.ReadFile("../../../fixtures/" + name)
 		if err != nil {
 			t.Fatal(err)
