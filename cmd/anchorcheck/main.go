@@ -5,6 +5,8 @@ import (
 	"context"
 	"os"
 	"runtime/debug"
+
+	"github.com/anchorcheck/anchorcheck/checker"
 )
 
 func main() {
@@ -24,6 +26,14 @@ func setGCPercent(percent int) {
 func fitCollectorTo(inputBytes int64) {
 	const large = 4 << 20
 	if inputBytes > large {
+		setGCPercent(100)
+	}
+}
+
+// fitCollectorToDetail does the same where many calculations may be held for a printed report.
+func fitCollectorToDetail(detail checker.Detail, anchorages int) {
+	const many = 20
+	if detail == checker.DetailCalculation && anchorages > many {
 		setGCPercent(100)
 	}
 }

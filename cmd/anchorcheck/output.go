@@ -52,6 +52,7 @@ func (j *job) write(ctx context.Context, anchorages int, decide func(context.Con
 	if err := j.open(&out, reports.Run{Job: j.kind, Units: j.units, Anchorages: anchorages}); err != nil {
 		return exitError, err
 	}
+	fitCollectorToDetail(out.detail, anchorages)
 	bar := j.newProgress(anchorages)
 	result, err := decide(ctx, checker.Options{Units: j.units, Detail: out.detail, Strict: j.strict, Each: func(a checker.Anchorage) error {
 		if j.printed && isTerminal(j.stdout) && bar != nil {
