@@ -37,4 +37,9 @@ func WriteCoverage(w io.Writer, audits []*checker.Audit, options Options) error 
 	return terminal.Coverage(w, audits, options.forRules())
 }
 
+// WriteMutation writes, as text, the mutants that no example notices and the share that are caught.
+func WriteMutation(w io.Writer, mutation *checker.Mutation, options Options) error {
+	return terminal.Mutation(w, mutation, options.forRules())
+}
+
 func (o Options) forRules() terminal.Options { return terminal.Options{Color: o.Color, Width: o.Width} }

@@ -23,6 +23,7 @@ func (a *app) rulesCommand() *cobra.Command {
 		a.rulesLintCommand(),
 		a.rulesTestCommand(),
 		a.rulesCoverageCommand(),
+		a.rulesMutateCommand(),
 		a.rulesNewCommand(),
 	)
 	return command

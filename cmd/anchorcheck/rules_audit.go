@@ -48,6 +48,32 @@ func (a *app) auditing(command *cobra.Command, asText func(io.Writer, []*checker
 	return command
 }
 
+func (a *app) rulesMutateCommand() *cobra.Command {
+	var only string
+	command := &cobra.Command{
+		Use:   "mutate [REPORT...]",
+		Short: "Damage the rules mechanically, and list the damage that no example notices",
+		Long: `Change each number by 5%, flip each comparison and drop each factor, one at a time, in
+every value and table cell that a check uses, and run the examples. It takes minutes.
+
+The exit code is 1 if fewer than 95% of the mutants are caught.`,
+		ValidArgsFunction: a.completeReports,
+	}
+	command.Flags().StringVar(&only, "only", "", "damage only the files whose path holds this `TEXT`")
+	write := printer(a, command, reports.WriteMutation)
+	command.RunE = a.withRules(func(c *checker.Checker, numbers []string) (int, error) {
+		mutation, err := c.Mutate(command.Context(), only, numbers...)
+		if err != nil {
+			return exitError, err
+		}
+		if !mutation.Enough {
+			return exitFail, write(mutation)
+		}
+		return exitPass, write(mutation)
+	})
+	return command
+}
+
 func (a *app) rulesLintCommand() *cobra.Command {
 	command := &cobra.Command{
 		Use:   "lint",

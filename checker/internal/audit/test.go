@@ -48,7 +48,7 @@ func Test(catalog *rulebook.Catalog, number string) (*Results, []source.Problem)
 
 // Run holds a report to examples, which may have been read from another catalog.
 func Run(schema *facts.Schema, report *rulebook.Report, examples []*rulebook.Example) *Results {
-	r := &Results{Report: report, Examples: len(examples), shown: map[shown]bool{}, raised: map[*rulebook.Notice]bool{}}
+	r := newResults(report, examples)
 	b := newBinder(schema, report, examples)
 	for _, example := range examples {
 		for _, t := range b.trials(example) {
@@ -57,6 +57,10 @@ func Run(schema *facts.Schema, report *rulebook.Report, examples []*rulebook.Exa
 	}
 	r.Failures = rulebook.Tidy(append(r.Failures, b.problems...))
 	return r
+}
+
+func newResults(report *rulebook.Report, examples []*rulebook.Example) *Results {
+	return &Results{Report: report, Examples: len(examples), shown: map[shown]bool{}, raised: map[*rulebook.Notice]bool{}}
 }
 
 // A trial is one run of an example: the whole of it, or one line of its cases.

@@ -24,7 +24,8 @@ func (f *file) readHCL(text []byte) {
 		f.failTooLarge(f.whole(), "the file is past HCL's limit of %d MB, or of %d words and signs", maxHCLSize/megabyte, maxHCLSigns)
 		return
 	}
-	if !h.safeToParse() {
+	if diagnostics := h.source.UnsafeHCL(); diagnostics != nil {
+		h.failSyntax(diagnostics)
 		return
 	}
 	parsed, diagnostics := hclsyntax.ParseConfig(text, f.name, hcl.InitialPos)
@@ -54,50 +55,6 @@ func (h hclFile) failSyntax(diagnostics hcl.Diagnostics) {
 	for _, problem := range h.source.Problems(diagnostics[:min(len(diagnostics), maxProblems+1)]) {
 		h.fail(problem.Place, "%s", problem.Message)
 	}
-}
-
-// safeToParse bounds what makes HCL's parser recurse or crawl: brackets, operators in a row and long numbers.
-func (h hclFile) safeToParse() bool {
-	tokens, diagnostics := hclsyntax.LexConfig(h.source.Text, h.name, hcl.InitialPos)
-	if diagnostics.HasErrors() {
-		h.failSyntax(diagnostics)
-		return false
-	}
-	// outer holds the depth at which each open bracket stands.
-	var outer []int
-	depth, stars := 0, 0
-	for _, token := range tokens {
-		switch token.Type {
-		case hclsyntax.TokenOBrace, hclsyntax.TokenOBrack, hclsyntax.TokenOParen, hclsyntax.TokenTemplateInterp:
-			depth++
-			outer = append(outer, depth)
-		case hclsyntax.TokenCBrace, hclsyntax.TokenCBrack, hclsyntax.TokenCParen, hclsyntax.TokenTemplateSeqEnd:
-			if last := len(outer) - 1; last >= 0 {
-				depth, outer = outer[last]-1, outer[:last]
-			}
-		case hclsyntax.TokenMinus, hclsyntax.TokenBang, hclsyntax.TokenQuestion:
-			depth++
-		case hclsyntax.TokenStar:
-			stars++ // each [*] nests what follows it
-		case hclsyntax.TokenNumberLit:
-			if len(token.Bytes) > maxHCLDigits {
-				h.fail(h.source.At(token.Range), "the number is past the limit of %d digits", maxHCLDigits)
-				return false
-			}
-		case hclsyntax.TokenTemplateControl:
-			h.fail(h.source.At(token.Range), notComputed)
-			return false
-		case hclsyntax.TokenComma, hclsyntax.TokenEqual:
-			if depth = 0; len(outer) > 0 {
-				depth = outer[len(outer)-1]
-			}
-		}
-		if depth+stars > maxDepth {
-			h.fail(h.source.At(token.Range), "the nesting is past the limit of %d levels", maxDepth)
-			return false
-		}
-	}
-	return true
 }
 
 func (h hclFile) body(body *hclsyntax.Body) node {

@@ -1,5 +1,7 @@
 package input
 
+import "github.com/anchorcheck/anchorcheck/checker/internal/source"
+
 // The limits of what is read. docs/limits.md states them for users.
 const (
 	megabyte = 1 << 20
@@ -9,9 +11,8 @@ const (
 	// MaxUnpackedSize is the most bytes that a workbook may unpack to.
 	MaxUnpackedSize = 256 * megabyte
 	// HCL's parser needs a few hundred bytes of memory for each word and sign, and is slow over a long number.
-	maxHCLSize   = 2 * megabyte
-	maxHCLSigns  = 400_000
-	maxHCLDigits = 100
+	maxHCLSize  = 2 * megabyte
+	maxHCLSigns = 400_000
 
 	// excelize holds a workbook's shared texts and its styles in memory, at hundreds of bytes for each tag.
 	maxSharedTextTags = 1_000_000
@@ -19,7 +20,7 @@ const (
 	maxCells          = 10_000_000
 	maxSheets         = 200
 
-	maxDepth = 32
+	maxDepth = source.MaxDepth
 	// maxEntries bounds the rows of a file, and the anchorages or records of a run.
 	maxEntries   = 250_000
 	maxKeys      = 1000

@@ -21,7 +21,7 @@ func TestLimits(t *testing.T) {
 		"file size":      {Source{"a.csv", make([]byte, MaxFileSize+1)}, "too large"},
 		"HCL size":       {named("a.hcl", repeat("#", maxHCLSize+1)), "too large"},
 		"HCL signs":      {named("a.hcl", repeat("\n", maxHCLSigns)+"a = 1"), "too large"},
-		"HCL digits":     {named("a.hcl", "a = "+repeat("1", maxHCLDigits+1)), "limit of 100 digits"},
+		"HCL digits":     {named("a.hcl", "a = "+repeat("1", 101)), "limit of 100 digits"},
 		"keys":           {named("a.json", "[{"+keys+`"id": 1}]`), "limit of 1000 keys"},
 		"JSON nesting":   {named("a.json", repeat("[", 33)+repeat("]", 33)), "nesting is past the limit"},
 		"endless JSON":   {named("a.json", repeat("[", 20_000)), "nesting is past the limit"},

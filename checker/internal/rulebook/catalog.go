@@ -156,23 +156,29 @@ func (c *Catalog) LoadAll() []source.Problem {
 }
 
 func (c *Catalog) load(f *folder) (*Report, []source.Problem) {
-	own := slices.DeleteFunc(slices.Clone(f.files), (*ruleFile).holdsExamples)
-	if problems := parseAll(own); len(problems) > 0 {
+	used, own, problems := c.filesOf(f)
+	if len(problems) > 0 {
 		return nil, problems
+	}
+	report, problems := link(c.Schema, blocksOf(used), blocksOf(own))
+	report.Digest = digest(slices.Concat(used, own))
+	return report, problems
+}
+
+// filesOf parses the shared files that a report uses, and its own, apart from examples.
+func (c *Catalog) filesOf(f *folder) (used, own []*ruleFile, problems []source.Problem) {
+	own = slices.DeleteFunc(slices.Clone(f.files), (*ruleFile).holdsExamples)
+	if problems := parseAll(own); len(problems) > 0 {
+		return nil, nil, problems
 	}
 	var m mistakes
 	header := f.reportBlock()
 	if header == nil {
 		m.report(source.Place{File: own[0].source}, "%s in this folder has no report block", reportFile)
-		return nil, m.problems
+		return nil, nil, m.problems
 	}
-	used := slices.DeleteFunc(c.used(&m, header), (*ruleFile).holdsExamples)
-	if m.problems = append(m.problems, parseAll(used)...); len(m.problems) > 0 {
-		return nil, m.problems
-	}
-	report, problems := link(c.Schema, blocksOf(used), blocksOf(own))
-	report.Digest = digest(slices.Concat(used, own))
-	return report, problems
+	used = slices.DeleteFunc(c.used(&m, header), (*ruleFile).holdsExamples)
+	return used, own, append(m.problems, parseAll(used)...)
 }
 
 // used gives the facts' files and those that the report names, each a file or one folder's files.

@@ -32,6 +32,8 @@ const (
 type Tree struct {
 	Name  string
 	Files fs.FS
+	// Trusted spares the built-in files a second pass that guards the parser.
+	Trusted bool
 }
 
 // A ruleFile is parsed once, when it is first needed.
@@ -108,6 +110,15 @@ func (f *ruleFile) parse() {
 		f.report(source.Place{File: f.source}, "%v", err)
 		return
 	}
+	if !f.tree.Trusted {
+		f.problems = f.source.Problems(f.source.UnsafeHCL())
+	}
+	if len(f.problems) == 0 {
+		f.parseSource()
+	}
+}
+
+func (f *ruleFile) parseSource() {
 	parsed, diagnostics := hclsyntax.ParseConfig(f.source.Text, f.source.Name, hcl.InitialPos)
 	body, ok := parsed.Body.(*hclsyntax.Body)
 	if f.problems = f.source.Problems(diagnostics); !ok || len(f.problems) > 0 {

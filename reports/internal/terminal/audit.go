@@ -24,6 +24,20 @@ func Tests(w io.Writer, audits []*checker.Audit, options Options) error {
 	return p.err
 }
 
+// Mutation lists the mutants that survive, and the share caught in each folder.
+func Mutation(w io.Writer, mutation *checker.Mutation, options Options) error {
+	p := newPage(w, options)
+	p.listed(mutation.Survivors)
+	share := func(caught, mutants int) string {
+		return fmt.Sprintf("%s of %s caught (%.1f%%)", words.Number(caught), words.Count(mutants, "mutant"), 100*float64(caught)/float64(max(mutants, 1)))
+	}
+	for _, folder := range mutation.Folders {
+		p.paragraph(0, plain.span(folder.Folder+":"), plain.span(share(folder.Caught, folder.Mutants)))
+	}
+	p.outcome("In all", mutation.Enough, share(mutation.Caught, mutation.Mutants))
+	return p.err
+}
+
 func (p *page) outcome(report string, good bool, summary string) {
 	word := red.span("FAIL")
 	if good {

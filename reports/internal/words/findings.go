@@ -72,8 +72,7 @@ func Preamble(finding checker.Finding) string {
 	if finding.Required == "" {
 		return finding.Message
 	}
-	before, _, _ := strings.Cut(finding.Message, "Required: "+finding.Required)
-	return strings.TrimSpace(before)
+	return finding.Note
 }
 
 // Deviation says how a measurement differs from the approved design.

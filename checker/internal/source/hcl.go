@@ -1,0 +1,57 @@
+package source
+
+import (
+	"fmt"
+
+	"github.com/hashicorp/hcl/v2"
+	"github.com/hashicorp/hcl/v2/hclsyntax"
+)
+
+// MaxDepth is the deepest nesting that is read.
+const MaxDepth = 32
+
+const maxDigits = 100
+
+// UnsafeHCL refuses what makes HCL's parser recurse or crawl: brackets, operators in a row and long numbers.
+func (f *File) UnsafeHCL() hcl.Diagnostics {
+	tokens, diagnostics := hclsyntax.LexConfig(f.Text, f.Name, hcl.InitialPos)
+	if diagnostics.HasErrors() {
+		return diagnostics
+	}
+	// outer holds the depth at which each open bracket stands.
+	var outer []int
+	depth, stars := 0, 0
+	for _, token := range tokens {
+		switch token.Type {
+		case hclsyntax.TokenOBrace, hclsyntax.TokenOBrack, hclsyntax.TokenOParen, hclsyntax.TokenTemplateInterp:
+			depth++
+			outer = append(outer, depth)
+		case hclsyntax.TokenCBrace, hclsyntax.TokenCBrack, hclsyntax.TokenCParen, hclsyntax.TokenTemplateSeqEnd:
+			if last := len(outer) - 1; last >= 0 {
+				depth, outer = outer[last]-1, outer[:last]
+			}
+		case hclsyntax.TokenMinus, hclsyntax.TokenBang, hclsyntax.TokenQuestion:
+			depth++
+		case hclsyntax.TokenStar:
+			stars++ // each [*] nests what follows it
+		case hclsyntax.TokenNumberLit:
+			if len(token.Bytes) > maxDigits {
+				return refusal(token, "Number too long", fmt.Sprintf("It is past the limit of %d digits.", maxDigits))
+			}
+		case hclsyntax.TokenTemplateControl:
+			return refusal(token, "Template directive", "Values are read as typed, not computed.")
+		case hclsyntax.TokenComma, hclsyntax.TokenEqual:
+			if depth = 0; len(outer) > 0 {
+				depth = outer[len(outer)-1]
+			}
+		}
+		if depth+stars > MaxDepth {
+			return refusal(token, "Too deep", fmt.Sprintf("The nesting is past the limit of %d levels.", MaxDepth))
+		}
+	}
+	return nil
+}
+
+func refusal(token hclsyntax.Token, summary, detail string) hcl.Diagnostics {
+	return hcl.Diagnostics{{Severity: hcl.DiagError, Summary: summary, Detail: detail, Subject: &token.Range}}
+}
