@@ -39,7 +39,7 @@ func (f *File) UnsafeHCL() hcl.Diagnostics {
 				return refusal(token, "Number too long", fmt.Sprintf("It is past the limit of %d digits.", maxDigits))
 			}
 		case hclsyntax.TokenTemplateControl:
-			return refusal(token, "Template directive", "Values are read as typed, not computed.")
+			return refusal(token, "Template directive", "Write the value itself; nothing is computed.")
 		case hclsyntax.TokenComma, hclsyntax.TokenEqual:
 			if depth = 0; len(outer) > 0 {
 				depth = outer[len(outer)-1]
