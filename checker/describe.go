@@ -1,7 +1,6 @@
 package checker
 
 import (
-	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -9,7 +8,6 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker/internal/audit"
 	"github.com/anchorcheck/anchorcheck/checker/internal/eval"
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
-	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
 	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
 )
 
@@ -112,7 +110,7 @@ func (d describer) rules(s *rulebook.Section) []RuleInfo {
 			continue
 		}
 		rule := RuleInfo{
-			ID: check.ID, Title: check.Title, Stage: StagePlanReview, FiledUnder: check.Cites[0].Section.Name(),
+			ID: check.ID, Title: check.Title, Stage: StagePlanReview, FiledUnder: check.Cites[0].Section.Name(), See: sectionNames(check.Cites[1:]),
 			Requirement: d.requirement(check), When: check.WhenText, Expression: check.RequireText, Place: check.Place.String(),
 		}
 		if check.Kind == rulebook.OnSite {
@@ -123,58 +121,14 @@ func (d describer) rules(s *rulebook.Section) []RuleInfo {
 	for _, notice := range d.Report.Notices {
 		if s.Cited(notice.Cites) && !notice.IsErratum() {
 			rules = append(rules, RuleInfo{
-				ID: notice.ID, Stage: StageNotice, FiledUnder: sectionNames(notice.Cites)[0],
+				ID: notice.ID, Title: "Notice", Stage: StageNotice, FiledUnder: sectionNames(notice.Cites)[0],
 				Requirement: notice.Message.Outline(d.say), When: notice.WhenText, Place: notice.Place.String(),
 			})
 		}
 	}
-	return rules
-}
-
-func (d describer) requirement(check *rulebook.Check) string {
-	switch check.Kind {
-	case rulebook.FailureMode:
-		return "a demand of at most the design strength"
-	case rulebook.Interaction:
-		return "tension and shear ratios that add to at most " + d.say(check.Capacity.Expr, "the limit", "")
-	case rulebook.Listing:
-		var keys []string
-		for _, key := range check.Table.Keys {
-			keys = append(keys, key.Phrase())
-		}
-		return "a row of the table for this " + strings.Join(keys, ", ")
-	}
-	return check.Required.Outline(d.say)
-}
-
-// say puts an expression into words: its value if that is the same for every anchorage, or else what it stands for.
-func (d describer) say(node *formula.Node, text, unit string) string {
-	if d.isFixed(node) {
-		return rulebook.Display(node.Eval(d.Loads[0]), node.Type, unit, false)
-	}
-	var phrases []string
-	for _, alternative := range node.Alternatives() {
-		switch def := alternative.Def(); {
-		case d.isFixed(alternative):
-			phrases = appendNew(phrases, cmp.Or(strings.Trim(d.say(alternative, text, unit), " ,;"), "nothing"))
-		case def != nil && d.Report.Values[def] != nil && d.Report.Values[def].Table != nil:
-			phrases = appendNew(phrases, "tabulated "+def.Symbol)
-		case def != nil:
-			phrases = appendNew(phrases, def.Phrase())
-		case node.Def() != nil:
-			phrases = appendNew(phrases, node.Def().Phrase())
-		default:
-			phrases = appendNew(phrases, text)
-		}
-	}
-	return "[" + strings.Join(phrases, " / ") + "]"
-}
-
-func (d describer) isFixed(node *formula.Node) bool {
-	reached := rulebook.Reached{}
-	node.Reach(reached)
-	return !slices.ContainsFunc(d.Report.Facts, func(slot *rulebook.FactSlot) bool { return slot != nil && reached[slot.Stated] }) &&
-		d.Report.Env.Loads.Within(node.Scope) && node.Eval(d.Loads[0]).Known()
+	// Those that are filed here come first.
+	here := slices.DeleteFunc(slices.Clone(rules), func(rule RuleInfo) bool { return rule.FiledUnder != s.Name() })
+	return append(here, slices.DeleteFunc(rules, func(rule RuleInfo) bool { return rule.FiledUnder == s.Name() })...)
 }
 
 func (d describer) values(s *rulebook.Section) []ValueInfo {

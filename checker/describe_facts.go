@@ -71,9 +71,9 @@ func (f FactInfo) typicalAnswer() string {
 	case len(f.Words) > 0:
 		return f.Words[0]
 	case f.Kind == string(facts.YesNo):
-		return "no"
+		return cmp.Or(f.Example, "no")
 	}
-	return cmp.Or(f.Example, "1")
+	return cmp.Or(f.Example, f.Default, "1")
 }
 
 // usualFacts names those that are asked of a plain anchorage and its record.
@@ -90,6 +90,13 @@ func (d describer) usualFacts(typical map[string]string) map[string]bool {
 					answered = append(answered, facts.Stated{Fact: fact, Value: value})
 				}
 			}
+		}
+	}
+	// Some were asked only because others were not yet known. Of a set such as the edges, any one
+	// would do; and a record's answers need not fit the design, so one of them may hide the need of another.
+	for i, stated := range answered {
+		if stated.Fact.DefaultWhen.Text == "" && ownerOf(stated.Fact) != OwnerRecord {
+			usual[stated.Fact.Name()] = slices.Contains(d.missedBy(slices.Delete(slices.Clone(answered), i, i+1)), stated.Fact.Path)
 		}
 	}
 	return usual

@@ -67,10 +67,11 @@ const (
 // RuleInfo is a check or a notice.
 type RuleInfo struct {
 	ID    string `json:"id"`
-	Title string `json:"title,omitempty"`
+	Title string `json:"title"`
 	Stage Stage  `json:"stage"`
-	// FiledUnder is the section that its findings cite first.
-	FiledUnder string `json:"filed_under"`
+	// FiledUnder is the section that its findings cite first, and See holds the others.
+	FiledUnder string   `json:"filed_under"`
+	See        []string `json:"see,omitempty"`
 	// Requirement is in words, with [brackets] around what depends on the anchorage.
 	Requirement string `json:"requirement"`
 	// When and Expression are as the rule file writes them, at Place.

@@ -17,10 +17,11 @@ func BlankFormats() []string { return []string{"hcl", "json", "csv", "xlsx"} }
 // Blank is a submittal or an inspection log to fill in. Until it is filled in it reads back as incomplete.
 type Blank struct {
 	title string
-	// entry is what a document calls one of the entries, key the fact that each comes with, and sheet their sheet's name.
+	// entry is what a document calls one of the entries, and sheet is their sheet's name.
 	entry, sheet string
-	key          checker.FactInfo
-	entries      []blankEntry
+	// key is the one fact that each entry comes with.
+	key     checker.FactInfo
+	entries []blankEntry
 }
 
 type blankEntry struct {
@@ -30,13 +31,7 @@ type blankEntry struct {
 
 // BlankSubmittal has one anchorage, with the facts that a report can ask for.
 func BlankSubmittal(report *checker.ReportInfo) Blank {
-	facts := slices.DeleteFunc(slices.Clone(report.Facts), func(f checker.FactInfo) bool { return f.Owner == checker.OwnerRecord })
-	// These come in the order in which an anchorage is thought through, and any others last.
-	objects := []string{"project", "anchor", "concrete", "layout", "loads", "use", "documents", "fixture"}
-	rank := func(f checker.FactInfo) uint { return uint(slices.Index(objects, objectOf(f))) }
-	slices.SortStableFunc(facts, func(a, b checker.FactInfo) int {
-		return cmp.Or(cmp.Compare(rank(a), rank(b)), strings.Compare(objectOf(a), objectOf(b)))
-	})
+	facts := slices.DeleteFunc(inReadingOrder(report.Facts), func(f checker.FactInfo) bool { return f.Owner == checker.OwnerRecord })
 	return Blank{
 		title: "A submittal under " + report.Number + ": " + report.Title + ".", entry: "anchorage", sheet: "Schedule",
 		key:     checker.FactInfo{Path: "report", Question: "Which evaluation report covers the anchor?", Usual: true},
@@ -81,6 +76,21 @@ func (b Blank) Write(w io.Writer, format string) error {
 	return fmt.Errorf("unknown format %q; the formats are %s", format, strings.Join(BlankFormats(), ", "))
 }
 
+// inReadingOrder brings each object's facts together, in the order in which an anchorage is thought through.
+func inReadingOrder(facts []checker.FactInfo) []checker.FactInfo {
+	const others = "*"
+	objects := []string{projectObject, "anchor", "concrete", "layout", loadsObject, "use", "documents", "fixture", others, ""}
+	rank := func(f checker.FactInfo) int {
+		if at := slices.Index(objects, objectOf(f)); at >= 0 {
+			return at
+		}
+		return slices.Index(objects, others)
+	}
+	return slices.SortedStableFunc(slices.Values(facts), func(a, b checker.FactInfo) int {
+		return cmp.Or(cmp.Compare(rank(a), rank(b)), strings.Compare(objectOf(a), objectOf(b)))
+	})
+}
+
 // objectOf is empty for a fact of a log.
 func objectOf(fact checker.FactInfo) string {
 	if object, _, nested := strings.Cut(fact.Path, "."); nested {
@@ -116,10 +126,9 @@ func (b Blank) columns() []checker.FactInfo {
 			}
 		}
 	}
-	return slices.Concat(slices.DeleteFunc(slices.Clone(columns), isOccasional), slices.DeleteFunc(columns, func(f checker.FactInfo) bool { return f.Usual }))
+	usual := slices.DeleteFunc(slices.Clone(columns), func(f checker.FactInfo) bool { return !f.Usual })
+	return append(usual, slices.DeleteFunc(columns, func(f checker.FactInfo) bool { return f.Usual })...)
 }
-
-func isOccasional(fact checker.FactInfo) bool { return !fact.Usual }
 
 // heading carries the unit, so that a bare number below it cannot be mistaken.
 func heading(fact checker.FactInfo) string {

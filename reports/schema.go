@@ -39,20 +39,19 @@ func Schema(name string, facts []checker.FactInfo) (json.RawMessage, error) {
 
 func submittalSchema(facts []checker.FactInfo) *jsonschema.Schema {
 	document, anchorage := closedObject(), closedObject("id", "report")
-	for _, run := range byObject(facts) {
-		parent, name := anchorage, objectOf(run[0])
-		switch name {
+	for _, run := range byObject(inReadingOrder(facts)) {
+		object := closedObject()
+		addFacts(object, run)
+		switch name := objectOf(run[0]); name {
 		case "":
-			continue
 		case projectObject:
-			parent = document
+			addProperty(document, name, object)
+		case loadsObject:
+			addProperty(anchorage, name, &jsonschema.Schema{Type: "array", Items: object})
+		default:
+			addProperty(anchorage, name, object)
 		}
-		if parent.Properties[name] == nil {
-			addProperty(parent, name, closedObject())
-		}
-		addFacts(parent.Properties[name], run)
 	}
-	anchorage.Properties[loadsObject] = &jsonschema.Schema{Type: "array", Items: anchorage.Properties[loadsObject]}
 	return withEntries(document, "anchorages", anchorage)
 }
 

@@ -28,6 +28,7 @@ fact "concrete.cracked" {
   title    = "Cracked concrete"
   question = "Is the concrete taken as cracked?"
   kind     = "yes/no"
+  example  = "yes"
   words = {
     "yes" = ["cracked"]
     "no"  = ["uncracked"]

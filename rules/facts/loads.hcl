@@ -50,6 +50,7 @@ fact "loads.tension" {
   symbol       = "N_u"
   min          = 0
   max          = 1000000000
+  example      = "900"
   default      = "0"
   default_when = "a_force_is_stated"
   assumption   = "forces and moments not stated are zero"

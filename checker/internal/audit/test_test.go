@@ -12,15 +12,27 @@ import (
 
 const testFacts = `
 fact "project.code" {
-  kind  = "code"
+  title = "Code"
+  question = "Code?"
+  kind = "code"
   words = { IBC = [] }
 }
 fact "slab.depth" {
-  kind   = "number"
+  title = "Depth"
+  question = "Depth?"
+  kind = "number"
   senses = { clear = [] }
 }
-fact "loads.pull" { kind = "number" }
-fact "record.depth" { kind = "number" }
+fact "loads.pull" {
+  title = "Pull"
+  question = "Pull?"
+  kind = "number"
+}
+fact "record.depth" {
+  title = "Depth"
+  question = "Depth?"
+  kind = "number"
+}
 `
 
 const testReport = `

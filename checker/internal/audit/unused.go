@@ -1,8 +1,6 @@
 package audit
 
 import (
-	"slices"
-
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
@@ -31,8 +29,13 @@ func unused(schema *facts.Schema, reports []*rulebook.Report) []source.Problem {
 		}
 		for def, value := range report.Values {
 			d, complaint := definitionOf(value)
-			if used[d] = used[d] || reached[def] || choosesRow(value); complaints[d].Message == "" {
+			if used[d] = used[d] || reached[def]; complaints[d].Message == "" {
 				complaints[d] = complaint
+			}
+			if value.Table != nil {
+				for _, key := range value.Table.Keys {
+					used[columnOf(value.Table, key.Column)] = true
+				}
 			}
 		}
 	}
@@ -50,13 +53,13 @@ func definitionOf(value *rulebook.Value) (definition, source.Problem) {
 	case value.Input:
 		return definition{input: value.Def.Name}, value.Place.Problemf("no rule reads the input %s", value.Def.Name)
 	case value.Table != nil:
-		// Tables that share their parts share their last row.
-		place := value.Table.Rows[len(value.Table.Rows)-1].Cells[value.Column].Place
-		return definition{place: place}, place.Problemf("no rule reads the column %s", value.Def.Symbol)
+		column := columnOf(value.Table, value.Column)
+		return column, column.place.Problemf("no rule reads the column %s", value.Def.Symbol)
 	}
 	return definition{place: value.Place}, value.Place.Problemf("no rule reads the value %s", value.Def.Name)
 }
 
-func choosesRow(value *rulebook.Value) bool {
-	return value.Table != nil && slices.ContainsFunc(value.Table.Keys, func(key rulebook.Key) bool { return key.Column == value.Column })
+// columnOf goes by the last row, which tables that share their parts have in common.
+func columnOf(table *rulebook.Table, column int) definition {
+	return definition{place: table.Rows[len(table.Rows)-1].Cells[column].Place}
 }

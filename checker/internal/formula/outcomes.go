@@ -1,6 +1,9 @@
 package formula
 
-import "strings"
+import (
+	"slices"
+	"strings"
+)
 
 // Outcomes says whether a condition may come out yes, and whether no, as far as
 // its form shows. `false` is never yes, and asking for a fact is never no.
@@ -35,7 +38,7 @@ func (n *Node) Alternatives() []*Node {
 		return append(n.args[1].Alternatives(), n.args[2].Alternatives()...)
 	case n.operator == "approved":
 		return n.args[0].Alternatives()
-	case n.form == name && n.def.Title == "" && n.def.Expr != nil:
+	case n.form == name && n.def.Title == "" && n.def.Expr != nil && slices.Contains([]form{choice, name, literal}, n.def.Expr.form):
 		return n.def.Expr.Alternatives()
 	}
 	return []*Node{n}

@@ -40,6 +40,9 @@ func (r *Report) Asked() Reached {
 	for _, notice := range r.Notices {
 		notice.When.ReachLive(reached)
 	}
+	for _, claim := range r.Audit.Claims {
+		reached[claim.Claimed.Stated] = true
+	}
 	return reached
 }
 
@@ -63,13 +66,27 @@ func (r *Report) Used() Reached {
 		nodes = append(nodes, s.When)
 	}
 	reached := Reached{}
-	for _, node := range nodes {
+	for _, node := range append(nodes, r.Audit.nodes()...) {
 		node.Reach(reached)
 	}
 	for _, template := range templates {
 		template.Reach(reached)
 	}
 	return reached
+}
+
+func (a Audit) nodes() []*formula.Node {
+	nodes, changes := []*formula.Node{a.Allowance, a.Match}, slices.Clone(a.Basis)
+	for _, claim := range a.Claims {
+		nodes = append(nodes, formula.Ref(claim.Claimed.Stated), claim.Computed)
+	}
+	for _, mistake := range a.Mistakes {
+		changes = append(changes, mistake.Changes...)
+	}
+	for _, change := range changes {
+		nodes = append(nodes, change.Expr)
+	}
+	return nodes
 }
 
 // Cited reports whether the section is among the citations.

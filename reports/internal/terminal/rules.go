@@ -83,9 +83,7 @@ func standing(s checker.SectionInfo) string {
 
 func (p *page) product(product checker.ProductInfo) {
 	p.heading(bold, product.Name)
-	if len(product.Also) > 0 {
-		p.paragraph(margin, append([]span{faint.span("Also called")}, series(faint, product.Also)...)...)
-	}
+	p.remark(margin, "Also called:", product.Also)
 	var rows [][]span
 	for _, size := range product.Sizes {
 		rows = append(rows, []span{plain.span(size.Diameter), plain.span(words.Embedments(size))})
@@ -107,11 +105,21 @@ func (p *page) outline(s checker.SectionInfo, indent int) {
 			others = append(others, rule.Title)
 		}
 	}
-	if len(others) > 0 {
-		p.paragraph(indent, append([]span{faint.span("Cited by:")}, series(faint, words.AppendNew(nil, others...))...)...)
+	var values []string
+	for _, value := range s.Values {
+		values = append(values, value.Title)
 	}
+	p.remark(indent, "Gives:", values)
+	p.remark(indent, "Cited by:", others)
 	if s.Informative != "" {
 		p.paragraph(indent, plain.span(s.Informative))
+	}
+}
+
+// remark lists items, if there are any, each once.
+func (p *page) remark(indent int, label string, items []string) {
+	if len(items) > 0 {
+		p.paragraph(indent, append([]span{faint.span(label)}, series(faint, words.AppendNew(nil, items...))...)...)
 	}
 }
 
@@ -153,39 +161,17 @@ func Sections(w io.Writer, report *checker.ReportInfo, options Options) error {
 
 func (p *page) rule(rule checker.RuleInfo) {
 	p.line("")
-	p.paragraph(margin, bold.span(rule.Title), faint.whole("("+rule.ID+", "+string(rule.Stage)+")"))
+	p.paragraph(margin, bold.span(rule.Title), faint.whole("("+strings.TrimSuffix(rule.ID+", "+string(rule.Stage), ", "+string(checker.StageNotice))+")"))
 	wording := "Requires"
 	if rule.Stage == checker.StageNotice {
 		wording = "Says"
 	}
-	for _, part := range [][2]string{{wording, rule.Requirement}, {"When", rule.When}, {"As written", rule.Expression}, {"At", rule.Place}} {
+	for _, part := range [][2]string{
+		{wording, rule.Requirement}, {"When", rule.When}, {"As written", rule.Expression},
+		{"Cites", strings.Join(append([]string{rule.FiledUnder}, rule.See...), ", ")}, {"At", rule.Place},
+	} {
 		if part[1] != "" {
 			p.labelled(2*margin, faint.span(part[0]), particulars+margin, plain.span(part[1]))
-		}
-	}
-}
-
-// printedTable puts the headings down the left, as reports do, and continues below what does not fit.
-func (p *page) printedTable(table checker.TableInfo) {
-	p.line("")
-	p.paragraph(margin, bold.span(table.Title))
-	widest := func(cells []string) int {
-		return columnGap + widthOf(slices.MaxFunc(cells, func(a, b string) int { return widthOf(a) - widthOf(b) }))
-	}
-	for rest := table.Rows; len(rest) > 0; {
-		fit, width := 1, margin+widest(table.Headings)+widest(rest[0])
-		for ; fit < len(rest) && width+widest(rest[fit]) <= p.Width; fit++ {
-			width += widest(rest[fit])
-		}
-		for i, heading := range table.Headings {
-			line := spaces(margin) + p.paint(faint, heading) + spaces(widest(table.Headings)-widthOf(heading))
-			for _, row := range rest[:fit] {
-				line += p.paint(plain, row[i]) + spaces(widest(row)-widthOf(row[i]))
-			}
-			p.line(line)
-		}
-		if rest = rest[fit:]; len(rest) > 0 {
-			p.line("")
 		}
 	}
 }

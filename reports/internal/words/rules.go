@@ -28,7 +28,7 @@ func Answer(fact checker.FactInfo) string {
 	case len(fact.Words) == 1:
 		return "Listed: " + fact.Words[0] + "."
 	case fact.Kind == "yes/no":
-		form = "Yes or no"
+		return "Yes or no."
 	case fact.Kind == "date":
 		form = "A date, YYYY-MM-DD"
 	case fact.Kind == "month":
