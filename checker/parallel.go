@@ -12,16 +12,36 @@ import (
 // A batch is long enough that handing it over costs little beside the work.
 const batchSize = 32
 
-type workerPanic struct {
-	value any
-	stack []byte
+// A crew runs work on other goroutines, and raises a panic there again in the caller's, where it can be recovered.
+type crew struct {
+	sync.WaitGroup
+	panicked atomic.Pointer[string]
+}
+
+// start runs work, and then finish whether or not the work panicked.
+func (c *crew) start(work, finish func()) {
+	c.Go(func() {
+		defer finish()
+		defer func() {
+			if value := recover(); value != nil {
+				c.panicked.Store(new(fmt.Sprintf("%v\n\n%s", value, debug.Stack())))
+			}
+		}()
+		work()
+	})
+}
+
+func (c *crew) raise() {
+	if report := c.panicked.Load(); report != nil {
+		panic(*report)
+	}
 }
 
 // inOrder does work for 0 to count-1 on every core, and hands the results to
 // take in that order. Only a few batches are ever held at once.
 func inOrder[T any](ctx context.Context, count int, work func(int) T, take func(T) error) error {
 	ctx, stop := context.WithCancel(ctx)
-	var workers sync.WaitGroup
+	var workers crew
 	defer workers.Wait()
 	defer stop()
 
@@ -32,16 +52,6 @@ func inOrder[T any](ctx context.Context, count int, work func(int) T, take func(
 		}
 		return results
 	}
-	// A worker's panic is raised again in the caller's goroutine, where it can be recovered.
-	var panicked atomic.Pointer[workerPanic]
-	doApart := func(start int) []T {
-		defer func() {
-			if value := recover(); value != nil {
-				panicked.Store(&workerPanic{value, debug.Stack()})
-			}
-		}()
-		return doBatch(start)
-	}
 	var pending []chan []T
 	for next := 0; next < count || len(pending) > 0; pending = pending[1:] {
 		for ; next < count && len(pending) < 2*runtime.GOMAXPROCS(0); next += batchSize {
@@ -49,13 +59,11 @@ func inOrder[T any](ctx context.Context, count int, work func(int) T, take func(
 			if pending = append(pending, done); count <= batchSize {
 				done <- doBatch(start)
 			} else {
-				workers.Go(func() { done <- doApart(start) })
+				workers.start(func() { done <- doBatch(start) }, func() { close(done) })
 			}
 		}
 		results := <-pending[0]
-		if p := panicked.Load(); p != nil {
-			panic(fmt.Sprintf("%v\n\n%s", p.value, p.stack))
-		}
+		workers.raise()
 		if err := ctx.Err(); err != nil {
 			return err
 		}

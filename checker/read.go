@@ -2,6 +2,8 @@ package checker
 
 import (
 	"errors"
+	"fmt"
+	"strings"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/input"
 )
@@ -29,6 +31,23 @@ type ReadOptions struct {
 	DateOrder string
 	// MaxUnpackedSize lowers the limit on the bytes that a workbook may unpack to.
 	MaxUnpackedSize int64
+}
+
+// AddSetting adds to Set a fact given as FACT=VALUE.
+func (o *ReadOptions) AddSetting(setting string) error {
+	fact, value, _ := strings.Cut(setting, "=")
+	fact, value = strings.TrimSpace(fact), strings.TrimSpace(value)
+	if fact == "" || value == "" {
+		return fmt.Errorf("%q is not FACT=VALUE, as in project.sdc=B", setting)
+	}
+	if earlier, twice := o.Set[fact]; twice && earlier != value {
+		return fmt.Errorf("gives %s as both %q and %q", fact, earlier, value)
+	}
+	if o.Set == nil {
+		o.Set = map[string]string{}
+	}
+	o.Set[fact] = value
+	return nil
 }
 
 // Submittal is a set of anchorages, ready to check. It is safe for concurrent use.

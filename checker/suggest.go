@@ -4,7 +4,6 @@ import (
 	"context"
 	"slices"
 	"strings"
-	"sync"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
@@ -51,17 +50,18 @@ func (c *Checker) advise(ctx context.Context, submitted facts.Anchorage, checked
 func (c *Checker) substitutes(start search.Candidate, remedy rulebook.Remedy, options Options) []Suggestion {
 	numbers := c.catalog.Numbers()
 	found := make([][]Suggestion, len(numbers))
-	var searching sync.WaitGroup
+	var searching crew
 	for i, number := range numbers {
-		searching.Go(func() {
+		searching.start(func() {
 			if report, _ := c.catalog.Report(number); report != nil {
 				for _, substitute := range start.Substitutes(report, remedy) {
 					found[i] = append(found[i], suggestion(start, substitute, remedy, options))
 				}
 			}
-		})
+		}, func() {})
 	}
 	searching.Wait()
+	searching.raise()
 	return slices.Concat(found...)
 }
 

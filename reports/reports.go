@@ -128,6 +128,14 @@ func ForFile(name string) (Format, bool) {
 // Compares reports whether the format uses Options.Previous.
 func (f Format) Compares() bool { return f.compares }
 
+// Draws gives an error if the format has no way to show what a job finds.
+func (f Format) Draws(job checker.Job) error {
+	if job == checker.JobSuggest && !slices.Contains([]string{"text", "json", "jsonl"}, f.Name) {
+		return fmt.Errorf("suggestions are written as text, json or jsonl, not as %s", f.Name)
+	}
+	return nil
+}
+
 // DetailFor is the least detail from which the format can draw a run.
 func (f Format) DetailFor(run Run, options Options) checker.Detail {
 	switch {

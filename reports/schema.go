@@ -120,7 +120,7 @@ func enumOf[T ~string](values ...T) *jsonschema.Schema {
 
 func resultSchema() (*jsonschema.Schema, error) {
 	schema, err := jsonschema.For[checker.Result](&jsonschema.ForOptions{TypeSchemas: map[reflect.Type]*jsonschema.Schema{
-		reflect.TypeFor[checker.Job]():     enumOf(checker.JobCheck, checker.JobChecklist, checker.JobInspect),
+		reflect.TypeFor[checker.Job]():     enumOf(checker.JobCheck, checker.JobChecklist, checker.JobInspect, checker.JobSuggest),
 		reflect.TypeFor[checker.Units]():   enumOf(checker.UnitsUS, checker.UnitsSI),
 		reflect.TypeFor[checker.Basis]():   enumOf(checker.BasisComputed, checker.BasisDeclared, checker.BasisObserved),
 		reflect.TypeFor[checker.Verdict](): enumOf(checker.VerdictPass, checker.VerdictIncomplete, checker.VerdictFail, checker.VerdictError),

@@ -58,17 +58,11 @@ func (f *readFlags) addTo(command *cobra.Command) {
 }
 
 func (f *readFlags) options() (checker.ReadOptions, error) {
-	options := checker.ReadOptions{Set: map[string]string{}, IgnoreColumns: f.ignore, DateOrder: f.dateOrder}
+	options := checker.ReadOptions{IgnoreColumns: f.ignore, DateOrder: f.dateOrder}
 	for _, setting := range f.set {
-		fact, value, _ := strings.Cut(setting, "=")
-		fact, value = strings.TrimSpace(fact), strings.TrimSpace(value)
-		if fact == "" || value == "" {
-			return options, fmt.Errorf("--set %q is not FACT=VALUE, as in --set project.sdc=B", setting)
+		if err := options.AddSetting(setting); err != nil {
+			return options, fmt.Errorf("--set %w", err)
 		}
-		if earlier, twice := options.Set[fact]; twice && earlier != value {
-			return options, fmt.Errorf("--set gives %s as both %q and %q", fact, earlier, value)
-		}
-		options.Set[fact] = value
 	}
 	return options, nil
 }

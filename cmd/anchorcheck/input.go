@@ -2,7 +2,6 @@ package main
 
 import (
 	"bytes"
-	"encoding/json"
 	"errors"
 	"fmt"
 	"io"
@@ -11,9 +10,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"golang.org/x/text/encoding/unicode"
-	"golang.org/x/text/transform"
 
 	"github.com/anchorcheck/anchorcheck/checker"
 )
@@ -138,17 +134,5 @@ func (in *inputs) readResult(path string, job checker.Job) (*checker.Result, err
 	if err != nil {
 		return nil, err
 	}
-	// PowerShell saves redirected output as UTF-16.
-	text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), source.Data)
-	var result checker.Result
-	if err != nil || json.Unmarshal(text, &result) != nil || result.SchemaVersion != checker.SchemaVersion {
-		return nil, problemAt(source.Name, "--previous needs a result that was written with --format json")
-	}
-	if (result.Job == checker.JobInspect) != (job == checker.JobInspect) {
-		return nil, problemAt(source.Name, fmt.Sprintf("--previous needs a result of %s, and this is one of %s", job, result.Job))
-	}
-	if len(result.Anchorages)+len(result.Installations) == 0 {
-		return nil, problemAt(source.Name, "this result checked nothing, so there is nothing to compare with")
-	}
-	return &result, nil
+	return checker.ReadResult(source, job)
 }

@@ -51,8 +51,8 @@ func (j *job) prepare() (err error) {
 		return err
 	}
 	for _, t := range j.targets {
-		if j.kind == checker.JobSuggest && t.format.Name != textFormat().Name && !isJSON(t.format) {
-			return fmt.Errorf("suggestions are written as text, json or jsonl, not as %s", t.format.Name)
+		if err := t.format.Draws(j.kind); err != nil {
+			return err
 		}
 		if t.path == standardStream && t.format.Binary && isTerminal(j.stdout) {
 			return fmt.Errorf("a terminal cannot show %s; add --output result%s", t.format.Name, t.format.Extensions[0])

@@ -90,6 +90,7 @@ Exit codes: 0 pass, 1 fail, 2 could not run, 3 incomplete.`,
 		a.initCommand(),
 		a.rulesCommand(),
 		a.schemaCommand(),
+		a.serveCommand(),
 		a.versionCommand(),
 	)
 	return root

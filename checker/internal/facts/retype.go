@@ -16,7 +16,7 @@ func (f *Fact) Retype(value formula.Value, typed string, style quantity.Style) s
 		return f.Format(value, false)
 	}
 	pointed := strings.ReplaceAll(typed, ",", ".")
-	for _, text := range []string{pointed, typed, pointed + " " + style.Unit, typed + " " + style.Unit} {
+	for _, text := range []string{pointed, typed, pointed + " " + style.Unit, typed + " " + style.Unit, f.Format(value, false)} {
 		if again, err := f.Parse(text); err == nil && reflect.DeepEqual(again, value) {
 			return Tidy(text)
 		}

@@ -1,0 +1,194 @@
+package server
+
+import (
+	"context"
+	"flag"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"testing"
+	"time"
+
+	"github.com/chromedp/cdproto/browser"
+	"github.com/chromedp/cdproto/log"
+	"github.com/chromedp/cdproto/runtime"
+	"github.com/chromedp/chromedp"
+	"github.com/chromedp/chromedp/kb"
+)
+
+var screenshots = flag.String("screenshots", "", "save pictures of the pages in this `folder`")
+
+const desktop, phone = 1440, 390
+
+// user works a page in headless Chromium, with the pointer or else with the keyboard alone.
+type user struct {
+	t         *testing.T
+	ctx       context.Context
+	keyboard  bool
+	downloads string
+}
+
+func findChromium(t *testing.T) string {
+	for _, name := range []string{"chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"} {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	if os.Getenv("CI") == "true" {
+		t.Fatal("Chromium is not on PATH, and the browser tests never skip in CI")
+	}
+	t.Skip("skipped a browser test: Chromium is not on PATH")
+	return ""
+}
+
+// visit opens a page in a fresh browser. Anything that the page throws, or that its security policy blocks, fails the test.
+func visit(t *testing.T, url string, width int64) *user {
+	options := append(chromedp.DefaultExecAllocatorOptions[:], chromedp.ExecPath(findChromium(t)), chromedp.Flag("no-sandbox", os.Geteuid() == 0))
+	ctx, cancel := context.WithTimeout(context.Background(), 3*time.Minute)
+	u := &user{t: t, downloads: t.TempDir()}
+	t.Cleanup(cancel)
+	ctx, cancel = chromedp.NewExecAllocator(ctx, options...)
+	t.Cleanup(cancel)
+	u.ctx, cancel = chromedp.NewContext(ctx)
+	t.Cleanup(cancel)
+
+	u.do(chromedp.EmulateViewport(width, 900))
+	must(chromedp.CallBrowser(u.ctx, browser.SetDownloadBehavior, browser.SetDownloadBehaviorParams{Behavior: "allow", DownloadPath: u.downloads}))
+	must(0, chromedp.Listen(u.ctx, u.watch))
+	u.do(chromedp.Navigate(url))
+	return u
+}
+
+func (u *user) watch(event any) {
+	switch e := event.(type) {
+	case *runtime.EventExceptionThrown:
+		u.t.Errorf("the page threw: %s", e.ExceptionDetails.Exception.Description)
+	case *log.EventEntryAdded:
+		if e.Entry.Source == "security" {
+			u.t.Errorf("the browser blocked something: %s", e.Entry.Text)
+		}
+	}
+}
+
+// byPointerAndKeyboard runs a test both ways.
+func byPointerAndKeyboard(t *testing.T, url string, width int64, test func(*user)) {
+	for _, way := range []string{"pointer", "keyboard"} {
+		t.Run(way, func(t *testing.T) {
+			u := visit(t, url, width)
+			u.keyboard = way == "keyboard"
+			test(u)
+		})
+	}
+}
+
+func (u *user) do(actions ...chromedp.Action[chromedp.Void]) {
+	u.t.Helper()
+	if err := chromedp.Do(u.ctx, actions...); err != nil {
+		u.t.Fatal(err)
+	}
+}
+
+// holds is false while a page is loading, too.
+func (u *user) holds(format string, args ...any) bool {
+	truth, err := chromedp.Run(u.ctx, chromedp.Evaluate[bool]("Boolean("+fmt.Sprintf(format, args...)+")"))
+	return err == nil && truth
+}
+
+func (u *user) await(format string, args ...any) {
+	u.t.Helper()
+	eventually(u.t, fmt.Sprintf(format, args...), func() bool { return u.holds(format, args...) })
+}
+
+func (u *user) shows(selector string) bool {
+	return u.holds("document.querySelector(%q)?.checkVisibility()", selector)
+}
+
+// sees waits until the page has its answer, and a visible element has a text in it.
+func (u *user) sees(selector, text string) {
+	u.t.Helper()
+	u.await(`!document.querySelector("#result[aria-busy=true]") &&
+		[...document.querySelectorAll(%q)].some((e) => e.checkVisibility() && (e.matches("input, select") ? e.value : e.textContent).includes(%q))`, selector, text)
+}
+
+func field(name string) string { return fmt.Sprintf("[id=%q]", name) }
+
+// reach puts the focus on an element: by keyboard, with nothing but the Tab key.
+func (u *user) reach(selector string) {
+	u.t.Helper()
+	u.sees(selector, "")
+	if !u.keyboard {
+		u.do(chromedp.Focus(chromedp.CSS(selector)))
+	}
+	var modifiers []chromedp.Modifier
+	if u.holds("document.activeElement.compareDocumentPosition(document.querySelector(%q)) & Node.DOCUMENT_POSITION_PRECEDING", selector) {
+		modifiers = append(modifiers, kb.ModifierShift)
+	}
+	for presses := 0; !u.holds("document.activeElement === document.querySelector(%q)", selector); presses++ {
+		if presses == 200 {
+			u.t.Fatalf("the Tab key does not reach %s", selector)
+		}
+		u.do(chromedp.KeyEvent(kb.Tab, chromedp.KeyModifiers(modifiers...)))
+	}
+}
+
+func (u *user) press(selector string) {
+	u.t.Helper()
+	if u.reach(selector); u.keyboard {
+		u.do(chromedp.KeyEvent(kb.Enter))
+	} else {
+		u.do(chromedp.Click(chromedp.CSS(selector)))
+	}
+}
+
+// fill takes pairs of a field's id and what to type over its text, or to choose from its list.
+func (u *user) fill(pairs ...string) {
+	u.t.Helper()
+	for i := 0; i < len(pairs); i += 2 {
+		u.reach(field(pairs[i]))
+		if u.holds(`document.activeElement.matches("input")`) {
+			u.do(chromedp.KeyEvent(kb.End), chromedp.KeyEvent(kb.Home, chromedp.KeyModifiers(kb.ModifierShift)))
+		} else {
+			u.do(chromedp.KeyEvent(kb.Home))
+		}
+		u.do(chromedp.KeyEvent(pairs[i+1]))
+		u.sees(field(pairs[i]), pairs[i+1])
+	}
+}
+
+// upload stands in for the system's file dialog.
+func (u *user) upload(selector, path string) {
+	u.t.Helper()
+	u.reach(selector)
+	u.do(chromedp.SetUploadFiles(chromedp.CSS(selector), []string{path}))
+}
+
+func (u *user) download(selector, name string) string {
+	u.t.Helper()
+	u.press(selector)
+	var content []byte
+	eventually(u.t, name, func() bool {
+		content, _ = os.ReadFile(filepath.Join(u.downloads, name))
+		return len(content) > 0
+	})
+	must(0, os.Remove(filepath.Join(u.downloads, name)))
+	return string(content)
+}
+
+// look checks that the page is no wider than the screen, and takes a picture if asked to.
+func (u *user) look(name string) {
+	u.t.Helper()
+	if u.holds("document.documentElement.scrollWidth > innerWidth") {
+		u.t.Errorf("%s scrolls sideways", name)
+	}
+	if *screenshots != "" && !u.keyboard {
+		must(0, os.WriteFile(filepath.Join(*screenshots, name+".png"), must(chromedp.Run(u.ctx, chromedp.CaptureScreenshot())), 0o644))
+	}
+}
+
+func (u *user) expect(truth bool, complaint string) {
+	u.t.Helper()
+	if !truth {
+		u.t.Error(complaint)
+	}
+}

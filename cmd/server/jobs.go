@@ -1,0 +1,99 @@
+package server
+
+import (
+	"bytes"
+	"context"
+	"mime"
+	"net/http"
+
+	"github.com/anchorcheck/anchorcheck/checker"
+	"github.com/anchorcheck/anchorcheck/reports"
+)
+
+func (c *call) check() error     { return c.review(c.Checker.Check) }
+func (c *call) checklist() error { return c.review(c.Checker.Checklist) }
+
+func (c *call) suggest() error { return c.review(c.Checker.Suggest) }
+
+func (c *call) review(do func(context.Context, *checker.Submittal, checker.Options) (*checker.Result, error)) error {
+	submittal, err := c.readSubmittal()
+	if err != nil {
+		return err
+	}
+	return c.judge(submittal.Len(), func(options checker.Options) (*checker.Result, error) {
+		return do(c.ctx, submittal, options)
+	})
+}
+
+func (c *call) inspect() error {
+	submittal, log, err := c.readBoth()
+	if err != nil {
+		return err
+	}
+	return c.judge(log.Len(), func(options checker.Options) (*checker.Result, error) {
+		return c.Checker.Inspect(c.ctx, submittal, log, options)
+	})
+}
+
+// judge runs a job at the detail that the format needs, and answers with the bytes that the command line writes.
+func (c *call) judge(count int, decide func(checker.Options) (*checker.Result, error)) error {
+	job, format := c.route.job, c.query.format
+	if err := format.Draws(job); err != nil {
+		return badRequest("format", "%v", err)
+	}
+	previous, err := c.readPrevious()
+	if err != nil {
+		return err
+	}
+	drawing := reports.Options{Explain: c.query.explain, Previous: previous}
+	detail := format.DetailFor(reports.Run{Job: job, Units: c.query.units, Anchorages: count}, drawing)
+	if detail == checker.DetailCalculation || job == checker.JobSuggest {
+		if err := c.admit(count, c.limits.calculations); err != nil {
+			return err
+		}
+	}
+	result, err := decide(checker.Options{Units: c.query.units, Detail: detail, Strict: c.query.strict})
+	if err != nil {
+		return err
+	}
+	if faults := faultsIn(result); len(faults) > 0 && !c.query.partial {
+		p := withFaults(http.StatusUnprocessableEntity, faults)
+		p.Result = result
+		return p
+	}
+	var body bytes.Buffer
+	if err := format.Write(whileWanted{c.ctx, &body}, result, drawing); err != nil {
+		return err
+	}
+	if format.MediaType != mediaJSON {
+		// Saved and not shown, a report never runs in this server's origin.
+		name := "anchorcheck-" + string(job) + format.Extensions[0]
+		c.w.Header().Set("Content-Disposition", mime.FormatMediaType("attachment", map[string]string{"filename": name}))
+	}
+	send(c.w, http.StatusOK, format.MediaType, body.Bytes())
+	return nil
+}
+
+func (c *call) readPrevious() (*checker.Result, error) {
+	switch sources := c.files[partPrevious]; {
+	case len(sources) == 0:
+		return nil, nil
+	case len(sources) > 1 || !c.query.format.Compares():
+		return nil, badRequest(partPrevious, "one earlier result marks the items of a letter; ask for format=letter")
+	default:
+		return checker.ReadResult(sources[0], c.route.job)
+	}
+}
+
+// whileWanted stops a format from writing on once the client has gone.
+type whileWanted struct {
+	ctx  context.Context
+	body *bytes.Buffer
+}
+
+func (w whileWanted) Write(data []byte) (int, error) {
+	if err := w.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return w.body.Write(data)
+}

@@ -1,0 +1,101 @@
+package server
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"net/http"
+
+	"github.com/anchorcheck/anchorcheck/checker"
+)
+
+const (
+	mediaProblem = "application/problem+json"
+	// statusClientGone is the usual status in a log for a request that nobody waits for.
+	statusClientGone = 499
+)
+
+// problem is an error as RFC 9457 lays it out.
+type problem struct {
+	Type   string `json:"type"`
+	Title  string `json:"title"`
+	Status int    `json:"status"`
+	Detail string `json:"detail"`
+	// Errors lists each mistake in the input, with its place and its field's path.
+	Errors []fault `json:"errors,omitempty"`
+	// Result is set where some of the input could still be checked.
+	Result *checker.Result `json:"result,omitempty"`
+}
+
+// fault is a mistake, and the id of the anchorage or record that has it.
+type fault struct {
+	ID string `json:"id,omitempty"`
+	checker.Problem
+}
+
+func newProblem(status int, format string, args ...any) *problem {
+	return &problem{Type: "about:blank", Title: http.StatusText(status), Status: status, Detail: fmt.Sprintf(format, args...)}
+}
+
+func (p *problem) Error() string { return p.Detail }
+
+// badRequest is a mistake in a query parameter or in a part of the body.
+func badRequest(field, format string, args ...any) *problem {
+	return withFaults(http.StatusBadRequest, faultsOf("", []checker.Problem{{Field: field, Message: fmt.Sprintf(format, args...)}}))
+}
+
+func withFaults(status int, faults []fault) *problem {
+	p := newProblem(status, "%s", faults[0].Error())
+	if len(faults) > 1 {
+		p.Detail += fmt.Sprintf(" (and %d more)", len(faults)-1)
+	}
+	p.Errors = faults
+	return p
+}
+
+func faultsOf(id string, problems []checker.Problem) []fault {
+	faults := make([]fault, len(problems))
+	for i, p := range problems {
+		faults[i] = fault{id, p}
+	}
+	return faults
+}
+
+// faultsIn gathers the mistakes of a whole result.
+func faultsIn(result *checker.Result) []fault {
+	faults := faultsOf("", result.Errors)
+	for _, anchorage := range result.Anchorages {
+		faults = append(faults, faultsOf(anchorage.ID, anchorage.Errors)...)
+	}
+	for _, record := range result.Installations {
+		faults = append(faults, faultsOf(record.ID, record.Errors)...)
+	}
+	return faults
+}
+
+func problemOf(err error) *problem {
+	if p, ok := errors.AsType[*problem](err); ok {
+		return p
+	}
+	mistakes, isInput := errors.AsType[checker.Problems](err)
+	switch {
+	case isInput && errors.Is(err, checker.ErrTooLarge):
+		return withFaults(http.StatusRequestEntityTooLarge, faultsOf("", mistakes))
+	case isInput:
+		return withFaults(http.StatusBadRequest, faultsOf("", mistakes))
+	case errors.Is(err, context.DeadlineExceeded):
+		return newProblem(http.StatusServiceUnavailable, "the work took too long; split the file, or use the command line")
+	case errors.Is(err, context.Canceled):
+		return newProblem(statusClientGone, "the request was given up")
+	}
+	return newProblem(http.StatusInternalServerError, "%v", err)
+}
+
+func (p *problem) write(w http.ResponseWriter) {
+	if p.Status == http.StatusServiceUnavailable {
+		w.Header().Set("Retry-After", "1")
+	}
+	if sendJSON(w, p.Status, mediaProblem, p) != nil {
+		w.WriteHeader(http.StatusInternalServerError)
+	}
+}

@@ -1,0 +1,52 @@
+package server
+
+import (
+	"net/http"
+
+	"github.com/anchorcheck/anchorcheck/checker"
+)
+
+// route is one operation of the API. The OpenAPI document is made from the same list.
+type route struct {
+	method, path, summary string
+	// parts and parameters name the files and the query parameters that it takes.
+	parts, parameters []string
+	// answer names the schema of its JSON answer.
+	answer string
+	// job is set where the answer is a result, which comes in other formats too.
+	job   checker.Job
+	serve func(*call) error
+}
+
+func routes() []route {
+	reading := []string{"set", "ignore_column", "date_order"}
+	judge := func(job checker.Job, serve func(*call) error, summary string, parts ...string) route {
+		return route{
+			method: http.MethodPost, path: "/v1/" + string(job), summary: summary, job: job, answer: "result", serve: serve,
+			parts: parts, parameters: append([]string{"format", "units", "explain", "strict", "partial"}, reading...),
+		}
+	}
+	get := func(path, answer string, serve func(*call) error, summary string) route {
+		return route{method: http.MethodGet, path: path, summary: summary, answer: answer, serve: serve}
+	}
+	return []route{
+		judge(checker.JobCheck, (*call).check, "Review a submittal's anchorages against their reports", partSubmittal, partPrevious),
+		judge(checker.JobChecklist, (*call).checklist, "List what to verify on site", partSubmittal),
+		judge(checker.JobInspect, (*call).inspect, "Check field records against the report and the approved design", partSubmittal, partLog, partPrevious),
+		judge(checker.JobSuggest, (*call).suggest, "Find the smallest changes, and the other products, that pass", partSubmittal),
+		{
+			method: http.MethodPost, path: "/v1/entries", summary: "Read a submittal or a log as texts that can be edited",
+			parts: []string{partSubmittal, partLog}, parameters: reading, answer: "entries", serve: (*call).entries,
+		},
+		{
+			method: http.MethodPost, path: "/v1/preview", summary: "Give all that a form shows of one anchorage or record",
+			parts: []string{partSubmittal, partLog}, parameters: []string{"entry", "units"}, answer: "preview", serve: (*call).preview,
+		},
+		get("/v1/reports", "reports", (*call).reports, "List the reports, with their codes, products and sizes"),
+		get("/v1/reports/{number}", "report", (*call).report, "Give a report's sections, rules, tables and errata"),
+		get("/v1/reports/{number}/example", "entry", (*call).example, "Give an anchorage that passes under a report"),
+		get("/v1/facts", "facts", (*call).facts, "List what a submittal or a log may state"),
+		get("/openapi.json", "openapi", (*call).openAPI, "Give this document"),
+		get("/healthz", "health", (*call).health, "Tell that the server is up"),
+	}
+}

@@ -1,0 +1,131 @@
+// Package server is the web page and the HTTP API of `anchorcheck serve`.
+// It keeps nothing between requests, and reads no file on a request's word.
+package server
+
+import (
+	"bytes"
+	"context"
+	"encoding/json"
+	"log/slog"
+	"net/http"
+	"strconv"
+	"sync"
+
+	"github.com/anchorcheck/anchorcheck/checker"
+)
+
+// Config is what a Server needs.
+type Config struct {
+	Checker *checker.Checker
+	// Token, if set, must come as a bearer token with every request under /v1/.
+	Token string
+	// Log gets a line for each request, without its content.
+	Log *slog.Logger
+}
+
+// Server answers requests. Make one with New.
+type Server struct {
+	Config
+	limits limits
+	// working and large hold a token for each request that is being worked on.
+	working, large chan struct{}
+	mux            *http.ServeMux
+	// These are worked out once.
+	document   func() (object, error)
+	reportList func() (reportList, error)
+}
+
+// New makes a Server.
+func New(config Config) *Server { return newServer(config, defaultLimits()) }
+
+func newServer(config Config, limits limits) *Server {
+	s := &Server{
+		Config: config, limits: limits, mux: http.NewServeMux(),
+		working: make(chan struct{}, limits.requests), large: make(chan struct{}, limits.largeRequests),
+	}
+	s.document, s.reportList = sync.OnceValues(s.describeAPI), sync.OnceValues(s.listReports)
+	for _, r := range routes() {
+		s.handle(r)
+	}
+	s.mux.HandleFunc("/", servePage)
+	return s
+}
+
+func (s *Server) handle(r route) {
+	s.mux.HandleFunc(r.path, func(w http.ResponseWriter, request *http.Request) {
+		ctx, stop := context.WithTimeout(request.Context(), s.limits.workTime)
+		defer stop()
+		c := &call{Server: s, route: r, ctx: ctx, w: w, request: request}
+		defer c.release()
+		if err := c.run(); err != nil {
+			problemOf(err).write(w)
+		}
+	})
+}
+
+// call is one request to a route.
+type call struct {
+	*Server
+	route   route
+	ctx     context.Context
+	w       http.ResponseWriter
+	request *http.Request
+
+	query query
+	files map[string][]checker.Source
+	// held lists the queues in which the call has a place.
+	held []chan struct{}
+}
+
+func (c *call) run() (err error) {
+	if err = allowOnly(c.route.method, c.w, c.request); err != nil {
+		return err
+	}
+	if c.query, err = parseQuery(c.request, c.route.parameters); err != nil {
+		return err
+	}
+	if len(c.route.parts) > 0 {
+		if err = c.receive(); err != nil {
+			return err
+		}
+	}
+	return c.route.serve(c)
+}
+
+func allowOnly(method string, w http.ResponseWriter, request *http.Request) error {
+	if request.Method == method || method == http.MethodGet && request.Method == http.MethodHead {
+		return nil
+	}
+	w.Header().Set("Allow", method)
+	return newProblem(http.StatusMethodNotAllowed, "this address takes only %s", method)
+}
+
+func (c *call) answer(value any) error { return sendJSON(c.w, http.StatusOK, mediaJSON, value) }
+
+const mediaJSON = "application/json"
+
+func sendJSON(w http.ResponseWriter, status int, mediaType string, value any) error {
+	var body bytes.Buffer
+	encoder := json.NewEncoder(&body)
+	encoder.SetEscapeHTML(false)
+	if err := encoder.Encode(value); err != nil {
+		return err
+	}
+	send(w, status, mediaType, body.Bytes())
+	return nil
+}
+
+func send(w http.ResponseWriter, status int, mediaType string, body []byte) {
+	w.Header().Set("Content-Type", mediaType)
+	w.Header().Set("Content-Length", strconv.Itoa(len(body)))
+	w.WriteHeader(status)
+	// A write fails only when the client has gone.
+	_, _ = w.Write(body)
+}
+
+type health struct {
+	Status  string `json:"status"`
+	Version string `json:"version"`
+}
+
+func (c *call) health() error { return c.answer(health{"ok", checker.Version()}) }

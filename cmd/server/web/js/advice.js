@@ -1,0 +1,55 @@
+// What would pass in a failing anchorage's place.
+import { post } from "./api.js";
+import { el, fill } from "./dom.js";
+import { live } from "./live.js";
+import { percent, prose } from "./words.js";
+
+// The search is dearer than a check, so it waits for a longer pause in the typing.
+const pause = 400;
+
+// adviser gives a function from a submittal of one anchorage to its advice. apply takes the facts of a suggestion.
+export function adviser(apply) {
+  const element = el("section.advice", { "aria-label": "Suggestions" });
+  let request;
+  const show = (...content) => {
+    element.style.minHeight = "";
+    fill(element, el("h3", null, "What would pass"), content);
+  };
+  const search = live(element,
+    (signal) => post("v1/suggest", { units: request.units }, request.submittal, signal),
+    (result) => show(adviceView(result.anchorages[0].advice, apply)),
+    (error) => show(el("p", null, error.message)));
+  return (submittal, units) => {
+    const height = element.offsetHeight;
+    request = { submittal, units };
+    show(el("p.muted", null, "Searching…"));
+    element.style.minHeight = `${height}px`;
+    search(pause);
+    return element;
+  };
+}
+
+function adviceView({ message, changes, products, largest_load: largest }, apply) {
+  const useButton = (suggestion, text) => {
+    const facts = Object.fromEntries(suggestion.set.map((input) => [input.fact, input.value]));
+    return el("button", { onclick: () => apply({ ...facts, report: suggestion.report }), "aria-label": `Use ${text}` }, "Use");
+  };
+  const usable = (suggestion, text) => suggestionView(suggestion, text, useButton(suggestion, text));
+  return [
+    el("p", null, message),
+    el("ul", null,
+      changes.map((change) => usable(change, `${change.title}: ${change.message}`)),
+      largest && suggestionView(largest, `Largest load as it stands: ${largest.message}`)),
+    products.length > 0 && el("details", null,
+      el("summary", null, `Other products that pass here (${products.length})`),
+      el("ul", null, products.map((product) => usable(product, `${product.message} (${product.report})`)))),
+  ];
+}
+
+function suggestionView({ governing, needs }, text, button) {
+  const needed = needs?.map((need) => [need.title.toLowerCase(), need.value].filter(Boolean).join(" "));
+  return el("li", null,
+    el("div", null, prose(text), " ", governing && el("span.muted", null, `utilisation ${percent(governing.ratio)}`),
+      needed && el("p.muted", null, `Would need: ${needed.join("; ")}`)),
+    button);
+}

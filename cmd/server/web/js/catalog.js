@@ -1,0 +1,34 @@
+// What the rule files declare: the reports and the facts.
+import { get } from "./api.js";
+
+// kinds gives each fact's kind by its name, once the catalog is loaded.
+export const kinds = new Map();
+
+export async function loadCatalog() {
+  const [{ reports }, declared] = await Promise.all([get("v1/reports"), get("v1/facts")]);
+  const facts = declared.facts.map((fact) => ({ ...fact, name: fact.path, unit: fact.kind === "size" ? "" : fact.unit }));
+  const titles = new Map([["id", "Id"], ["report", "Report"], ["anchorage", "Anchorage"], ...facts.map((fact) => [fact.name, fact.title])]);
+  for (const fact of facts) kinds.set(fact.name, fact.kind);
+  return {
+    reports,
+    submittalFacts: facts.filter((fact) => fact.owner !== "record"),
+    recordFacts: facts.filter((fact) => fact.owner === "record"),
+    titleOf: (name) => titles.get(name) ?? name,
+    reportOf: (entry) => reports.find((report) => report.number === entry.facts.report),
+  };
+}
+
+export const productsOf = (report) => report.products.map((product) => product.name);
+
+// Until a product is chosen, the sizes are those of them all.
+function listedSizes(report, name) {
+  const chosen = report.products.filter((product) => product.name === name);
+  return (chosen.length ? chosen : report.products).flatMap((product) => product.sizes ?? []);
+}
+
+export const sizesOf = (report, product) => listedSizes(report, product).map((size) => size.diameter);
+
+export function embedmentsOf(report, product, diameter) {
+  return listedSizes(report, product).filter((size) => size.diameter === diameter)
+    .flatMap((size) => size.embedments ?? [size.least_embedment, size.most_embedment]).filter(Boolean).map(String);
+}

@@ -1,0 +1,57 @@
+// The findings of an anchorage or a record. Each opens to its citations and its calculation.
+import { el } from "./dom.js";
+import { goToField } from "./field.js";
+import { badge, citeName, math, prose, sectionName } from "./words.js";
+
+const groups = [
+  ["incomplete", "Cannot be decided yet"], ["pass", "Met"], ["deferred", "To verify on site"], ["not_applicable", "Not applicable"],
+];
+
+export function fieldLink(text, name, loadCase) {
+  const follow = (event) => {
+    event.preventDefault();
+    goToField(name, loadCase);
+  };
+  return el("a", { href: `#${name}`, onclick: follow }, text);
+}
+
+export function failures(entry, titleOf) {
+  return entry.findings.filter((finding) => finding.status === "fail").map((finding) => findingView(finding, entry.report, titleOf));
+}
+
+export function otherFindings(entry, titleOf) {
+  return groups.map(([status, title]) => {
+    const findings = entry.findings.filter((finding) => finding.status === status);
+    return findings.length > 0 && el("details.findings", { "data-key": status },
+      el("summary", null, title, el("span.count", null, findings.length)),
+      findings.map((finding) => findingView(finding, entry.report, titleOf)));
+  });
+}
+
+function findingView(finding, report, titleOf) {
+  const [filed] = finding.cites;
+  return el("details.finding", { "data-key": `finding ${finding.id}`, "data-status": finding.status },
+    el("summary", null,
+      badge(finding.status),
+      el("strong", null, finding.title),
+      el("span.cite", null, filed.source === report ? sectionName(filed.section) : citeName(filed)),
+      el("span.message", null, prose(finding.message))),
+    el("div.working", null,
+      finding.missing.length > 0 && el("p.chips", null, finding.missing.map((name) => fieldLink(titleOf(name), name))),
+      finding.basis === "declared" && el("p.muted", null, "This rests on the submitter's declaration."),
+      finding.steps && el("ol.steps", null, finding.steps.map(stepView)),
+      el("p.cites", null, finding.cites.map((cite) => citeView(cite, report)))));
+}
+
+function citeView(cite, report) {
+  if (!cite.source.startsWith(report)) return el("span", null, citeName(cite));
+  return el("a", { href: `rules?${new URLSearchParams({ report, section: citeName(cite) })}` }, citeName(cite));
+}
+
+function stepView(step) {
+  const sides = [step.symbol, step.formula, step.substitution].filter(Boolean).map((side) => [math(side), " = "]);
+  return el("li", null,
+    el("div.step-title", null, el("span", null, prose(step.title)), el("span.muted", null, step.cites?.map(citeName).join("; "))),
+    el("div.formula", null, sides, el("strong", null, step.result)),
+    (step.because || step.where) && el("div.muted", null, step.where, step.because && step.where && "; ", step.because && ["since ", math(step.because)]));
+}

@@ -1,0 +1,21 @@
+// What every page has: the masthead, and the place where trouble is reported.
+import { byId, el, fill } from "./dom.js";
+
+const pages = [["review", "Plan review"], ["inspect", "Inspection"], ["rules", "Rules"], ["openapi.json", "API"]];
+
+export function drawMasthead(current) {
+  document.body.prepend(el("header.masthead", null,
+    el("span.brand", null, el("img", { src: "icon.svg", alt: "" }), el("span", null, "anchorcheck")),
+    el("nav", { "aria-label": "Pages" }, pages.map(([href, name]) => el("a", { href, "aria-current": href === current && "page" }, name)))));
+  addEventListener("unhandledrejection", (event) => showTrouble("That did not work.", event.reason));
+}
+
+export const clearTrouble = () => fill(byId("alert"));
+
+export function showTrouble(heading, error, ...remedy) {
+  const lines = error.errors?.map((fault) => [fault.place, fault.field, fault.message].filter(Boolean).join(": ")) ?? [error.message];
+  fill(byId("alert"), el("div.alert", null,
+    el("strong", null, heading),
+    el("ul", null, lines.map((line) => el("li", null, line))),
+    el("div.actions", null, remedy, el("button", { onclick: clearTrouble }, "Close"))));
+}
