@@ -109,8 +109,9 @@ func (d describer) rules(s *rulebook.Section) []RuleInfo {
 		if !s.Cited(check.Cites) {
 			continue
 		}
+		cited := sectionNames(citedBeside(s, check.Cites))
 		rule := RuleInfo{
-			ID: check.ID, Title: check.Title, Stage: StagePlanReview, FiledUnder: check.Cites[0].Section.Name(), See: sectionNames(check.Cites[1:]),
+			ID: check.ID, Title: check.Title, Stage: StagePlanReview, FiledUnder: cited[0], See: cited[1:],
 			Requirement: d.requirement(check), When: check.WhenText, Expression: check.RequireText, Place: check.Place.String(),
 		}
 		if check.Kind == rulebook.OnSite {
@@ -121,7 +122,7 @@ func (d describer) rules(s *rulebook.Section) []RuleInfo {
 	for _, notice := range d.Report.Notices {
 		if s.Cited(notice.Cites) && !notice.IsErratum() {
 			rules = append(rules, RuleInfo{
-				ID: notice.ID, Title: "Notice", Stage: StageNotice, FiledUnder: sectionNames(notice.Cites)[0],
+				ID: notice.ID, Title: "Notice", Stage: StageNotice, FiledUnder: sectionNames(citedBeside(s, notice.Cites))[0],
 				Requirement: notice.Message.Outline(d.say), When: notice.WhenText, Place: notice.Place.String(),
 			})
 		}
@@ -178,6 +179,13 @@ func (d describer) errata() []ErratumInfo {
 		}
 	}
 	return errata
+}
+
+// citedBeside leaves out the supplements other than a section's own, since no finding cites two.
+func citedBeside(s *rulebook.Section, citations []rulebook.Citation) []rulebook.Citation {
+	return slices.DeleteFunc(slices.Clone(citations), func(c rulebook.Citation) bool {
+		return s.Supplement != nil && c.Section != nil && c.Section.Supplement != nil && c.Section.Supplement != s.Supplement
+	})
 }
 
 func sectionNames(citations []rulebook.Citation) []string {

@@ -68,7 +68,7 @@ func (d describer) facts(schema *facts.Schema, report *ReportInfo) []FactInfo {
 
 func (f FactInfo) typicalAnswer() string {
 	switch {
-	case len(f.Words) > 0:
+	case len(f.Words) > 0 && !slices.Contains(f.Words, f.Example):
 		return f.Words[0]
 	case f.Kind == string(facts.YesNo):
 		return cmp.Or(f.Example, "no")
@@ -92,10 +92,10 @@ func (d describer) usualFacts(typical map[string]string) map[string]bool {
 			}
 		}
 	}
-	// Some were asked only because others were not yet known. Of a set such as the edges, any one
-	// would do; and a record's answers need not fit the design, so one of them may hide the need of another.
+	// Some were asked only because others were not yet known. The test is left out where one answer
+	// may hide the need of another: for a set such as the edges, for the project, and for a record.
 	for i, stated := range answered {
-		if stated.Fact.DefaultWhen.Text == "" && ownerOf(stated.Fact) != OwnerRecord {
+		if owner := ownerOf(stated.Fact); stated.Fact.DefaultWhen.Text == "" && owner != OwnerRecord && owner != OwnerProject {
 			usual[stated.Fact.Name()] = slices.Contains(d.missedBy(slices.Delete(slices.Clone(answered), i, i+1)), stated.Fact.Path)
 		}
 	}

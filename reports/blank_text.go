@@ -7,11 +7,10 @@ import (
 	"fmt"
 	"io"
 	"slices"
+	"strconv"
 	"strings"
 
-	"github.com/hashicorp/hcl/v2/hclwrite"
 	"github.com/mitchellh/go-wordwrap"
-	"github.com/zclconf/go-cty/cty"
 
 	"github.com/anchorcheck/anchorcheck/checker"
 	"github.com/anchorcheck/anchorcheck/reports/internal/words"
@@ -47,7 +46,10 @@ func (b Blank) writeHCL(w io.Writer) error {
 	return p.Flush()
 }
 
-func hclText(text string) []byte { return hclwrite.TokensForValue(cty.StringVal(text)).Bytes() }
+// hclText quotes a text. Package hclwrite would, but its imports slow every start of the program.
+func hclText(text string) string {
+	return strings.NewReplacer("${", "$${", "%{", "%%{").Replace(strconv.Quote(words.Clean(text)))
+}
 
 func (p hclPage) object(indent string, facts []checker.FactInfo) {
 	fmt.Fprintln(p)

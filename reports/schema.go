@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"reflect"
+	"slices"
 	"strings"
 
 	"github.com/google/jsonschema-go/jsonschema"
@@ -100,7 +101,7 @@ func addFacts(object *jsonschema.Schema, facts []checker.FactInfo) {
 		case "yes/no":
 			property.Types = []string{"boolean", "null"}
 		case "choice":
-			property.Enum = append(enumOf(fact.Words...).Enum, nil)
+			property.Enum = slices.Concat(enumOf(fact.Words...).Enum, []any{nil})
 		case "points":
 			coordinate := &jsonschema.Schema{Types: []string{"number", "string"}}
 			property.Types = []string{"array", "string", "null"}

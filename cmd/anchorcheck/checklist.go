@@ -1,6 +1,8 @@
 package main
 
 import (
+	"context"
+
 	"github.com/spf13/cobra"
 
 	"github.com/anchorcheck/anchorcheck/checker"
@@ -18,7 +20,9 @@ The exit code is that of the plan review, so a design that does not pass is not 
 		Example: `  anchorcheck checklist submittal.hcl --output checklist.pdf --log log.xlsx`,
 		Args:    needs(1, "the approved submittal"),
 		RunE: a.action(func(command *cobra.Command, paths []string) (int, error) {
-			return job.review(command.Context(), paths, log.checklist)
+			return job.review(command.Context(), paths, func(_ *checker.Checker, ctx context.Context, submittal *checker.Submittal, options checker.Options) (*checker.Result, error) {
+				return log.checklist(ctx, submittal, options)
+			})
 		}),
 	}
 	job.addFlags(command)

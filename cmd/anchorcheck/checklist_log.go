@@ -28,7 +28,8 @@ func (l *logFlags) addTo(command *cobra.Command) {
 }
 
 // checklist is Checker.Checklist, and writes the log if one is asked for.
-func (l *logFlags) checklist(c *checker.Checker, ctx context.Context, submittal *checker.Submittal, options checker.Options) (*checker.Result, error) { //nolint:revive // The order is that of a method expression.
+func (l *logFlags) checklist(ctx context.Context, submittal *checker.Submittal, options checker.Options) (*checker.Result, error) {
+	c := l.checker
 	if l.path == "" {
 		return c.Checklist(ctx, submittal, options)
 	}

@@ -38,6 +38,7 @@ fact "project.sdc" {
   question = "What is the seismic design category?"
   also     = ["seismic category"]
   kind     = "choice"
+  example  = "D"
   words = {
     "A" = ["SDC A"]
     "B" = ["SDC B"]

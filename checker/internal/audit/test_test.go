@@ -120,7 +120,7 @@ func TestExamples(t *testing.T) {
 		`expect = { strength = "none" }`:                                                   "not none",
 		`expect = { slip = "yes" }`:                                                        "slip is no, not yes",
 		`expect = { depth = "passes" }`:                                                    "a finding is one of",
-		`expect = { strenght = 1 }`:                                                        `did you mean "strength"`,
+		`expect = { strengt = 1 }`:                                                         `did you mean "strength"`,
 		`given = { "slab.dept" = 1 }`:                                                      `did you mean "slab.depth"`,
 		`given = { "slab.depth (wide)" = 1 }`:                                              "no sense",
 		`given = { "slab.depth (clear)" = 4 }`:                                             "expects nothing",

@@ -38,8 +38,11 @@ func (n *Node) Alternatives() []*Node {
 		return append(n.args[1].Alternatives(), n.args[2].Alternatives()...)
 	case n.operator == "approved":
 		return n.args[0].Alternatives()
-	case n.form == name && n.def.Title == "" && n.def.Expr != nil && slices.Contains([]form{choice, name, literal}, n.def.Expr.form):
-		return n.def.Expr.Alternatives()
+	case n.form == name && n.def.Title == "" && n.def.Expr != nil:
+		// A shorthand's own name says more than its arithmetic would.
+		if inner := n.def.Expr.Alternatives(); !slices.ContainsFunc(inner, func(a *Node) bool { return a.form != name && a.form != literal }) {
+			return inner
+		}
 	}
 	return []*Node{n}
 }
