@@ -39,7 +39,7 @@ func New(options ...Option) (*Checker, error) {
 	for _, option := range options {
 		option(&s)
 	}
-	catalog, problems := rulebook.Open(rulebook.Tree{Name: "rules", Files: rules.Files, Trusted: true}, s.outside...)
+	catalog, problems := rulebook.Open(rulebook.Tree{Name: "rules", Files: rules.Files, BuiltIn: true}, s.outside...)
 	if len(problems) > 0 {
 		return nil, publicProblems(problems)
 	}

@@ -184,17 +184,18 @@ func (c *Catalog) filesOf(f *folder) (used, own []*ruleFile, problems []source.P
 // used gives the facts' files and those that the report names, each a file or one folder's files.
 func (c *Catalog) used(m *mistakes, header *block) []*ruleFile {
 	wanted := map[*ruleFile]bool{}
-	for _, name := range append(m.list(header.attributes["uses"]), facts.Expression{Text: factsFolder}) {
+	for _, name := range append(m.list(header.get("uses")), facts.Expression{Text: factsFolder}) {
 		found := false
-		var known []string
 		for _, f := range c.shared {
-			stem := strings.TrimSuffix(f.key, path.Ext(f.key))
-			known = append(known, stem, path.Dir(f.key))
-			if stem == name.Text || path.Dir(f.key) == name.Text {
+			if f.stem() == name.Text || path.Dir(f.key) == name.Text {
 				wanted[f], found = true, true
 			}
 		}
 		if !found {
+			var known []string
+			for _, f := range c.shared {
+				known = append(known, f.stem(), path.Dir(f.key))
+			}
 			m.report(name.Place, "there is no shared rule file or folder %q%s", name.Text, source.DidYouMean(name.Text, known))
 		}
 	}
@@ -212,7 +213,8 @@ func blocksOf(files []*ruleFile) []*block {
 func digest(files []*ruleFile) string {
 	hash := sha256.New()
 	for _, f := range files {
-		fmt.Fprintf(hash, "%s %d\n%s", path.Base(f.path), len(f.source.Text), f.source.Text)
+		fmt.Fprintf(hash, "%s %d\n", path.Base(f.path), len(f.source.Text))
+		hash.Write(f.source.Text)
 	}
 	return fmt.Sprintf("sha256:%x", hash.Sum(nil))
 }

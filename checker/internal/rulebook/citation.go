@@ -51,7 +51,7 @@ type mention struct {
 
 func (l *linker) readStandards() {
 	for _, b := range l.blocks["standard"] {
-		records := l.grid(b.attributes["rows"], false)
+		records := l.grid(b.get("rows"), false)
 		for i := 1; i < len(records); i++ {
 			numbers := map[string]string{}
 			for j := 1; j < len(records[i]); j++ {
@@ -83,7 +83,7 @@ func (l *linker) readSections(blocks []*block, supplement *Supplement) {
 		}
 		l.sections[s.Name()], l.out.Sections = s, append(l.out.Sections, s)
 		for _, list := range []string{"rules", "also"} {
-			for _, name := range l.list(b.attributes[list]) {
+			for _, name := range l.list(b.get(list)) {
 				l.mentions[name.Text] = append(l.mentions[name.Text], &mention{section: s, name: name, filed: list == "rules"})
 			}
 		}
@@ -93,7 +93,7 @@ func (l *linker) readSections(blocks []*block, supplement *Supplement) {
 // finishSections runs once every rule has claimed its mentions.
 func (l *linker) finishSections() {
 	for _, s := range l.out.Sections {
-		s.When = l.expression(s.block.attributes["when"], formula.TypeBool)
+		s.When = l.expression(s.block.get("when"), formula.TypeBool)
 	}
 	for name, mentions := range l.mentions {
 		for _, m := range mentions {
@@ -109,10 +109,10 @@ func (l *linker) finishSections() {
 func (l *linker) cites(b *block, names ...string) []Citation {
 	var filed, others, clauses []Citation
 	for layer := b; layer != nil; layer = layer.replaced {
-		for _, name := range l.list(layer.attributes["section"]) {
+		for _, name := range l.list(layer.get("section")) {
 			filed = append(filed, l.citation(name)...)
 		}
-		for _, name := range l.list(layer.attributes["see"]) {
+		for _, name := range l.list(layer.get("see")) {
 			if clause := l.clauses[name.Text]; clause != nil {
 				clauses = append(clauses, Citation{Clause: clause})
 			} else {

@@ -40,10 +40,10 @@ func (c *Catalog) DecidingText(report *Report) []Written {
 	var m mistakes
 	var written []Written
 	for _, b := range blocksOf(slices.Concat(used, own)) {
-		for _, a := range b.inOrder() {
+		for _, a := range b.attributes {
 			isCheck := slices.Contains([]CheckKind{Condition, OnSite, FailureMode, Interaction}, CheckKind(b.kind)) || b.kind == "measured" || b.kind == "refuse"
-			isFormula := slices.Contains([]string{"expr", "when", "require", "demand", "capacity", "in", "by"}, a.name)
-			if b.kind == "supply" && names[a.name] || isFormula && (isCheck || namespace(b.kind) == "value" && names[b.name]) {
+			isFormula := slices.Contains([]string{"expr", "when", "require", "demand", "capacity", "in", "by"}, a.Name)
+			if b.kind == "supply" && names[a.Name] || isFormula && (isCheck || namespace(b.kind) == "value" && names[b.name]) {
 				written = append(written, Written{Expression: m.quoted(a)})
 			}
 		}
@@ -80,7 +80,7 @@ func (c *Catalog) LoadEdited(number string, edit Edit) *Report {
 		if i < 0 {
 			continue
 		}
-		edited := &ruleFile{path: files[i].path, key: files[i].key, source: &source.File{Name: edit.Place.File.Name, Text: edit.applied()}}
+		edited := &ruleFile{tree: files[i].tree, path: files[i].path, key: files[i].key, source: &source.File{Name: edit.Place.File.Name, Text: edit.applied()}}
 		if edited.parseSource(); len(edited.problems) > 0 {
 			return nil
 		}

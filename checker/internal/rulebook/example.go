@@ -3,8 +3,6 @@ package rulebook
 import (
 	"slices"
 
-	"github.com/hashicorp/hcl/v2/hclsyntax"
-
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
 )
@@ -35,9 +33,9 @@ func (c *Catalog) Examples(number string) ([]*Example, []source.Problem) {
 	var examples []*Example
 	for _, b := range blocksOf(files) {
 		examples = append(examples, &Example{
-			Name: b.name, Place: b.place, Section: m.typed(b.attributes["section"]), Like: m.typed(b.attributes["like"]),
-			Within: m.typed(b.attributes["within"]), Erratum: m.typed(b.attributes["erratum"]),
-			Given: m.entries(b.attributes["given"]), Expect: m.entries(b.attributes["expect"]), Cases: m.cases(b),
+			Name: b.name, Place: b.place, Section: m.typed(b.get("section")), Like: m.typed(b.get("like")),
+			Within: m.typed(b.get("within")), Erratum: m.typed(b.get("erratum")),
+			Given: m.entries(b.get("given")), Expect: m.entries(b.get("expect")), Cases: m.cases(b),
 		})
 	}
 	return examples, Tidy(m.problems)
@@ -45,16 +43,16 @@ func (c *Catalog) Examples(number string) ([]*Example, []source.Problem) {
 
 // typed reads a value as it is typed, in quotes or not, so that 1.50 keeps its last digit.
 func (m *mistakes) typed(a attribute) facts.Expression {
-	if _, isText := a.expr.(*hclsyntax.TemplateExpr); isText || a.expr == nil {
-		return facts.Expression{Text: m.quoted(a).Text, Place: a.place}
+	if len(a.Items) > 0 {
+		m.report(a.Place, "%s must be a single value; put a list of points in quotes", a.Name)
 	}
-	return facts.Expression{Text: string(a.expr.Range().SliceBytes(a.place.File.Text)), Place: a.place}
+	return facts.Expression{Text: a.Text, Place: a.Place}
 }
 
 func (m *mistakes) entries(a attribute) []Entry {
 	var entries []Entry
 	for _, pair := range m.pairs(a) {
-		entries = append(entries, Entry{facts.Expression{Text: pair.name, Place: pair.place}, m.typed(pair)})
+		entries = append(entries, Entry{facts.Expression{Text: pair.Name, Place: pair.Place}, m.typed(pair)})
 	}
 	return entries
 }
@@ -63,7 +61,7 @@ func (m *mistakes) cases(b *block) [][]Entry {
 	if !b.has("cases") {
 		return nil
 	}
-	records := m.grid(b.attributes["cases"], false)
+	records := m.grid(b.get("cases"), false)
 	var lines [][]Entry
 	for i := 1; i < len(records); i++ {
 		line := make([]Entry, len(records[i]))

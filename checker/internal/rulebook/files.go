@@ -3,19 +3,14 @@ package rulebook
 import (
 	"bytes"
 	"fmt"
-	"io"
 	"io/fs"
-	"maps"
 	"path"
-	"slices"
 	"strings"
 	"sync"
 
-	"github.com/hashicorp/hcl/v2"
-	"github.com/hashicorp/hcl/v2/hclsyntax"
-
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+	"github.com/anchorcheck/anchorcheck/checker/internal/syntax"
 )
 
 // The few file names that mean something, so that a check parses no more than it needs.
@@ -32,8 +27,8 @@ const (
 type Tree struct {
 	Name  string
 	Files fs.FS
-	// Trusted spares the built-in files a second pass that guards the parser.
-	Trusted bool
+	// BuiltIn is true only for the files that are compiled into the program.
+	BuiltIn bool
 }
 
 // A ruleFile is parsed once, when it is first needed.
@@ -70,6 +65,8 @@ func (f *ruleFile) folder() string {
 	return folder
 }
 
+func (f *ruleFile) stem() string { return strings.TrimSuffix(f.key, path.Ext(f.key)) }
+
 func (f *ruleFile) holdsFacts() bool {
 	return f.folder() == factsFolder || path.Base(f.path) == factsFile
 }
@@ -90,17 +87,15 @@ func parseAll(files []*ruleFile) []source.Problem {
 }
 
 func (f *ruleFile) read() ([]byte, error) {
-	file, err := f.tree.Files.Open(f.path)
-	if err != nil {
-		return nil, err
+	if info, err := fs.Stat(f.tree.Files, f.path); err == nil && (info.Size() > largestRuleFile || !info.Mode().IsRegular()) {
+		return nil, fmt.Errorf("a rule file is a plain file of at most %d bytes", largestRuleFile)
 	}
-	defer file.Close()
-	text, err := io.ReadAll(io.LimitReader(file, largestRuleFile+1))
-	if len(text) > largestRuleFile {
-		return nil, fmt.Errorf("a rule file may have at most %d bytes", largestRuleFile)
-	}
+	text, err := fs.ReadFile(f.tree.Files, f.path)
 	// A file gives the same rules and the same digest however an editor saved it.
-	return bytes.ReplaceAll(bytes.TrimPrefix(text, []byte("\uFEFF")), []byte("\r\n"), []byte("\n")), err
+	if text = bytes.TrimPrefix(text, []byte("\uFEFF")); bytes.ContainsRune(text, '\r') {
+		text = bytes.ReplaceAll(text, []byte("\r\n"), []byte("\n"))
+	}
+	return text, err
 }
 
 func (f *ruleFile) parse() {
@@ -110,42 +105,38 @@ func (f *ruleFile) parse() {
 		f.report(source.Place{File: f.source}, "%v", err)
 		return
 	}
-	if !f.tree.Trusted {
-		f.problems = f.source.Problems(f.source.UnsafeHCL())
-	}
-	if len(f.problems) == 0 {
-		f.parseSource()
-	}
+	f.parseSource()
 }
 
 func (f *ruleFile) parseSource() {
-	parsed, diagnostics := hclsyntax.ParseConfig(f.source.Text, f.source.Name, hcl.InitialPos)
-	body, ok := parsed.Body.(*hclsyntax.Body)
-	if f.problems = f.source.Problems(diagnostics); !ok || len(f.problems) > 0 {
+	parse := syntax.Parse
+	if f.tree.BuiltIn && !f.holdsExamples() {
+		parse = syntax.ParseBuiltIn
+	}
+	var top *syntax.Block
+	if top, f.problems = parse(f.source); top == nil {
 		return
 	}
-	for name, a := range body.Attributes {
-		f.report(f.source.At(a.NameRange), "%q must stand inside a block", name)
+	for _, a := range top.Attributes {
+		f.report(a.NamePlace, "%q must stand inside a block", a.Name)
 	}
-	all := grammars()
-	allowed := slices.DeleteFunc(slices.Collect(maps.Keys(all)), func(kind string) bool { return kind == "part" })
-	for _, syntax := range body.Blocks {
-		if (syntax.Type == "example") != f.holdsExamples() {
-			f.report(f.source.At(syntax.DefRange()), "examples, and nothing else, belong in files named %s*.hcl", examplesPrefix)
-		} else if syntax.Type == "fact" {
-			f.readFact(syntax)
-		} else if b := f.readBlock(f.source, syntax, all, allowed); b != nil {
+	for _, parsed := range top.Blocks {
+		if (parsed.Kind == "example") != f.holdsExamples() {
+			f.report(parsed.Place, "examples, and nothing else, belong in files named %s*.hcl", examplesPrefix)
+		} else if parsed.Kind == "fact" {
+			f.readFact(parsed)
+		} else if b := f.readBlock(parsed, topLevel()); b != nil {
 			f.blocks = append(f.blocks, b)
 		}
 	}
 }
 
-func (f *ruleFile) readFact(syntax *hclsyntax.Block) {
+func (f *ruleFile) readFact(parsed *syntax.Block) {
 	if !f.holdsFacts() {
-		f.report(f.source.At(syntax.DefRange()), "a fact belongs in the report's %s", factsFile)
+		f.report(parsed.Place, "a fact belongs in the report's %s", factsFile)
 		return
 	}
-	fact, problems := facts.Decode(f.source, syntax)
+	fact, problems := facts.Decode(parsed)
 	if f.problems = append(f.problems, problems...); len(problems) == 0 {
 		f.facts = append(f.facts, fact)
 	}

@@ -16,7 +16,7 @@ const ditto = `"`
 func (m *mistakes) grid(a attribute, byColumns bool) [][]facts.Expression {
 	lines := splitCells(m.quoted(a))
 	if len(lines) == 0 {
-		m.report(a.place, "this table is empty")
+		m.report(a.Place, "this table is empty")
 		return nil
 	}
 	width := 0
@@ -38,7 +38,7 @@ func (m *mistakes) grid(a attribute, byColumns bool) [][]facts.Expression {
 		lines = transposed(lines)
 	}
 	if len(lines) < 2 {
-		m.report(a.place, "this table has headings and nothing else")
+		m.report(a.Place, "this table has headings and nothing else")
 		return nil
 	}
 	for i, record := range lines {
@@ -60,7 +60,7 @@ func splitCells(text facts.Expression) [][]facts.Expression {
 	place := text.Place
 	for line := range strings.Lines(text.Text) {
 		if strings.Trim(line, " \t\r\n-|") != "" {
-			var cells []facts.Expression
+			cells := make([]facts.Expression, 0, strings.Count(line, "|")+1)
 			column := int(place.Column)
 			for cell := range strings.SplitSeq(line, "|") {
 				trimmed, at := strings.TrimSpace(cell), place

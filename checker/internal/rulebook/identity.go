@@ -78,7 +78,7 @@ func (l *linker) readIdentity() {
 	}
 	for _, p := range l.blocks["product"] {
 		product := Product{Name: p.name}
-		for _, also := range l.list(p.attributes["also"]) {
+		for _, also := range l.list(p.get("also")) {
 			product.Also = append(product.Also, also.Text)
 		}
 		l.out.Products = append(l.out.Products, product)
@@ -87,15 +87,15 @@ func (l *linker) readIdentity() {
 
 func (l *linker) readCodes(b *block, supplement *Supplement) {
 	before := len(l.out.Codes)
-	for _, edition := range l.pairs(b.attributes["codes"]) {
-		if len(l.editions) > 0 && !slices.Contains(l.editions, edition.name) {
-			l.report(edition.place, "no clause numbers are given for %q; the editions are %q", edition.name, l.editions)
+	for _, edition := range l.pairs(b.get("codes")) {
+		if len(l.editions) > 0 && !slices.Contains(l.editions, edition.Name) {
+			l.report(edition.Place, "no clause numbers are given for %q; the editions are %q", edition.Name, l.editions)
 		}
 		for _, code := range l.list(edition) {
 			if slices.ContainsFunc(l.out.Codes, func(c Code) bool { return c.Name == code.Text }) {
 				l.report(code.Place, "%s is listed twice", code.Text)
 			}
-			l.out.Codes = append(l.out.Codes, Code{code.Text, edition.name, supplement})
+			l.out.Codes = append(l.out.Codes, Code{code.Text, edition.Name, supplement})
 		}
 	}
 	if len(l.out.Codes) == before {
@@ -113,7 +113,7 @@ func (l *linker) date(b *block, name string) Date {
 	}
 	month, err := time.Parse("2006-01", text)
 	if err != nil {
-		l.report(b.attributes[name].place, "write %s as YYYY-MM or YYYY-MM-DD", name)
+		l.report(b.get(name).Place, "write %s as YYYY-MM or YYYY-MM-DD", name)
 	}
 	return Date{text, month.Format("January 2006"), month, month.AddDate(0, 1, -1)}
 }

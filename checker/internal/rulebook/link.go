@@ -10,6 +10,7 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+	"github.com/anchorcheck/anchorcheck/checker/internal/syntax"
 )
 
 // A linker compiles one report's blocks. Names are linked on demand, so file order never decides.
@@ -169,7 +170,7 @@ const anyType formula.Type = ""
 
 // expression is nil if the attribute is absent or has a mistake.
 func (l *linker) expression(a attribute, wanted formula.Type) *formula.Node {
-	if a.expr == nil {
+	if a.Form == syntax.Absent {
 		return nil
 	}
 	return l.compile(l.quoted(a), wanted)

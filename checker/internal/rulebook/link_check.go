@@ -20,7 +20,7 @@ func (l *linker) linkChecks() {
 
 func (l *linker) linkCheck(kind CheckKind, b *block) {
 	check := &Check{
-		ID: b.name, Title: l.text(b, "title"), Kind: kind, Place: b.place, When: l.expression(b.attributes["when"], formula.TypeBool),
+		ID: b.name, Title: l.text(b, "title"), Kind: kind, Place: b.place, When: l.expression(b.get("when"), formula.TypeBool),
 		Declared: l.flag(b, "declared"), BeyondScope: l.flag(b, "beyond_scope"), Repeats: l.text(b, "repeats"), WhenText: l.text(b, "when"),
 	}
 	switch kind {
@@ -29,7 +29,7 @@ func (l *linker) linkCheck(kind CheckKind, b *block) {
 	case FailureMode, Interaction:
 		l.linkStrengthCheck(check, b)
 	default:
-		check.Require, check.RequireText = l.expression(b.attributes["require"], formula.TypeBool), l.text(b, "require")
+		check.Require, check.RequireText = l.expression(b.get("require"), formula.TypeBool), l.text(b, "require")
 	}
 	check.Cites = l.cites(b, check.ID, l.text(b, "group"))
 	switch {
@@ -81,7 +81,7 @@ func (l *linker) linkStrengthCheck(check *Check, b *block) {
 		return
 	}
 	check.Demand, check.Capacity, check.Ratio = l.linked[b.name+".demand"], l.linked[b.name+".capacity"], ratio.Def()
-	check.Area = l.expression(b.attributes["area"], formula.TypeShape)
+	check.Area = l.expression(b.get("area"), formula.TypeShape)
 	check.RequireText = l.text(b, "demand") + " <= " + l.text(b, "capacity")
 	check.Require, _ = l.out.Env.Compile(b.name + ".ratio <= 1")
 }
@@ -91,7 +91,7 @@ func (l *linker) linkStrength(b *block, part string) (*formula.Def, error) {
 	def := formula.Def{Name: b.name + "." + part, Type: formula.TypeNumber}
 	switch part {
 	case "demand", "capacity":
-		if def.Expr = l.expression(b.attributes[part], formula.TypeNumber); def.Expr == nil {
+		if def.Expr = l.expression(b.get(part), formula.TypeNumber); def.Expr == nil {
 			return nil, nil
 		}
 		def.Unit, def.Compute = def.Expr.Unit, def.Expr.Eval
@@ -105,7 +105,7 @@ func (l *linker) linkStrength(b *block, part string) (*formula.Def, error) {
 func (l *linker) linkRatio(b *block, def formula.Def) (*formula.Def, error) {
 	when := "true"
 	if b.has("when") {
-		if l.expression(b.attributes["when"], formula.TypeBool) == nil {
+		if l.expression(b.get("when"), formula.TypeBool) == nil {
 			return nil, nil
 		}
 		when = l.text(b, "when")

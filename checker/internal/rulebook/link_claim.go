@@ -38,8 +38,8 @@ func (l *linker) linkAudit() {
 		if i > 0 {
 			l.report(b.place, "there is already an audit block")
 		}
-		audit.Allowance = l.wholeAnchorage(b.attributes["allowance"], formula.TypeNumber)
-		audit.Match = l.wholeAnchorage(b.attributes["match"], formula.TypeNumber)
+		audit.Allowance = l.wholeAnchorage(b.get("allowance"), formula.TypeNumber)
+		audit.Match = l.wholeAnchorage(b.get("match"), formula.TypeNumber)
 		audit.Basis, _ = l.changes(b)
 	}
 	for _, b := range l.blocks["claim"] {
@@ -60,10 +60,10 @@ func (l *linker) linkAudit() {
 }
 
 func (l *linker) linkClaim(b *block) {
-	fact := l.fact(facts.Expression{Text: l.text(b, "claimed"), Place: b.attributes["claimed"].place})
-	computed := l.expression(b.attributes["computed"], formula.TypeNumber)
+	fact := l.fact(facts.Expression{Text: l.text(b, "claimed"), Place: b.get("claimed").Place})
+	computed := l.expression(b.get("computed"), formula.TypeNumber)
 	var like []string
-	for _, name := range l.list(b.attributes["cites_like"]) {
+	for _, name := range l.list(b.get("cites_like")) {
 		like = append(like, name.Text)
 	}
 	cites := l.cites(b, like...)

@@ -10,9 +10,9 @@ import (
 
 // condition compiles a `when` that is asked once or for each load case.
 func (l *linker) condition(b *block) *formula.Node {
-	when := l.expression(b.attributes["when"], formula.TypeBool)
+	when := l.expression(b.get("when"), formula.TypeBool)
 	if when != nil && !l.out.Env.Loads.Within(when.Scope) {
-		l.report(b.attributes["when"].place, "this uses a value of each %s; say which one with a governing block", when.Scope.Name)
+		l.report(b.get("when").Place, "this uses a value of each %s; say which one with a governing block", when.Scope.Name)
 		return nil
 	}
 	return when
@@ -36,7 +36,7 @@ func (l *linker) linkNotices() {
 
 func (l *linker) linkRefusals() {
 	for _, b := range l.blocks["refuse"] {
-		slot, when := l.fact(facts.Expression{Text: l.text(b, "fact"), Place: b.attributes["fact"].place}), l.condition(b)
+		slot, when := l.fact(facts.Expression{Text: l.text(b, "fact"), Place: b.get("fact").Place}), l.condition(b)
 		if slot != nil && when != nil {
 			l.out.Refusals = append(l.out.Refusals, &Refusal{slot.Fact, when, l.template(b, "message", when.Scope)})
 		}
@@ -51,8 +51,8 @@ func (l *linker) linkMeasures() {
 			continue
 		}
 		if approved := l.ref(b.name); approved != nil {
-			if measured := l.wholeAnchorage(b.attributes["expr"], approved.Type); measured != nil {
-				l.out.Measures = append(l.out.Measures, &Measure{l.slotFor(fact), measured, l.wholeAnchorage(b.attributes["deviates"], formula.TypeBool)})
+			if measured := l.wholeAnchorage(b.get("expr"), approved.Type); measured != nil {
+				l.out.Measures = append(l.out.Measures, &Measure{l.slotFor(fact), measured, l.wholeAnchorage(b.get("deviates"), formula.TypeBool)})
 			}
 		}
 	}
@@ -61,7 +61,7 @@ func (l *linker) linkMeasures() {
 func (l *linker) wholeAnchorage(a attribute, wanted formula.Type) *formula.Node {
 	node := l.expression(a, wanted)
 	if node != nil && node.Scope != l.out.Env.Root {
-		l.report(a.place, "this must be a value of the whole anchorage, not of each %s", node.Scope.Name)
+		l.report(a.Place, "this must be a value of the whole anchorage, not of each %s", node.Scope.Name)
 		return nil
 	}
 	return node
@@ -85,21 +85,21 @@ func (l *linker) linkSummary() {
 	summary, given := &l.out.Summary, map[string]bool{}
 	summary.Drawn = map[string]*formula.Node{}
 	for _, b := range l.blocks["summary"] {
-		for _, a := range b.inOrder() {
-			if given[a.name] {
-				l.report(a.place, "the summary's %s is given twice", a.name)
+		for _, a := range b.attributes {
+			if given[a.Name] {
+				l.report(a.Place, "the summary's %s is given twice", a.Name)
 			}
-			switch given[a.name] = true; a.name {
+			switch given[a.Name] = true; a.Name {
 			case "description":
-				summary.Description = l.template(b, a.name, l.out.Env.Root)
+				summary.Description = l.template(b, a.Name, l.out.Env.Root)
 			case "inspection":
-				summary.Inspection = l.template(b, a.name, l.out.Env.Root)
+				summary.Inspection = l.template(b, a.Name, l.out.Env.Root)
 			case DrawnTensions, DrawnShears:
 				if node := l.expression(a, formula.TypeAnchors); node != nil && l.out.Env.Loads.Within(node.Scope) {
-					summary.Drawn[a.name] = node
+					summary.Drawn[a.Name] = node
 				}
 			default:
-				summary.Drawn[a.name] = l.wholeAnchorage(a, drawnTypes()[a.name])
+				summary.Drawn[a.Name] = l.wholeAnchorage(a, drawnTypes()[a.Name])
 			}
 		}
 	}

@@ -40,7 +40,7 @@ type Trial struct {
 func (l *linker) linkRemedies() {
 	for _, b := range l.blocks["remedy"] {
 		remedy := Remedy{ID: b.name, Title: l.text(b, "title"), Way: Way(l.text(b, "way")), Step: l.number(b, "step"), Reach: l.number(b, "reach")}
-		for _, path := range l.list(b.attributes["facts"]) {
+		for _, path := range l.list(b.get("facts")) {
 			if slot := l.fact(path); slot != nil {
 				remedy.Facts = append(remedy.Facts, slot.Fact)
 			}
@@ -52,7 +52,7 @@ func (l *linker) linkRemedies() {
 	}
 	for _, b := range l.blocks["trial"] {
 		if slot := l.fact(facts.Expression{Text: b.name, Place: b.place}); slot != nil {
-			expr := l.expression(b.attributes["expr"], slot.Def.Type)
+			expr := l.expression(b.get("expr"), slot.Def.Type)
 			if expr != nil && !slot.Stated.Scope.Within(expr.Scope) {
 				l.report(b.place, "%s is not a fact of each %s", b.name, expr.Scope.Name)
 			}

@@ -27,12 +27,12 @@ func (l *linker) changes(blocks ...*block) ([]formula.Change, bool) {
 	var changes []formula.Change
 	var given []attribute
 	for _, b := range blocks {
-		given = append(given, l.pairs(b.attributes["given"])...)
+		given = append(given, l.pairs(b.get("given"))...)
 	}
 	for _, pair := range given {
-		def, err := l.resolve(pair.name)
+		def, err := l.resolve(pair.Name)
 		if err != nil {
-			l.reportUnlessKnown(pair.place, err)
+			l.reportUnlessKnown(pair.Place, err)
 			return nil, false
 		}
 		expr := l.expression(pair, def.Type)
@@ -48,7 +48,7 @@ func (l *linker) changes(blocks ...*block) ([]formula.Change, bool) {
 		reached := map[*formula.Def]bool{}
 		change.Expr.Reach(reached)
 		if !change.Def.Scope.Within(change.Expr.Scope) || slices.ContainsFunc(changes, func(c formula.Change) bool { return reached[c.Def] }) {
-			l.report(given[i].place, "a value of each %s can only replace another, and cannot depend on what is changed", change.Expr.Scope.Name)
+			l.report(given[i].Place, "a value of each %s can only replace another, and cannot depend on what is changed", change.Expr.Scope.Name)
 			return nil, false
 		}
 	}

@@ -70,7 +70,7 @@ func (l *linker) linkLookup(b *block) *formula.Def {
 	}
 	var uses []*formula.Node
 	if b.has("when") {
-		table.When = l.expression(b.attributes["when"], formula.TypeBool)
+		table.When = l.expression(b.get("when"), formula.TypeBool)
 		uses = append(uses, table.When)
 	}
 	uses = append(uses, l.linkKeys(table, b, "match", Exact)...)
@@ -94,10 +94,10 @@ func (l *linker) linkKeys(table *Table, b *block, kind string, rounding Rounding
 		wanted = formula.TypeNumber
 	}
 	var nodes []*formula.Node
-	for _, pair := range l.pairs(b.attributes[kind]) {
-		key := Key{Column: table.column(pair.name), Expr: l.expression(pair, wanted), Rounding: rounding}
+	for _, pair := range l.pairs(b.get(kind)) {
+		key := Key{Column: table.column(pair.Name), Expr: l.expression(pair, wanted), Rounding: rounding}
 		if key.Column < 0 {
-			l.report(pair.place, "the table has no column %s%s", pair.name, source.DidYouMean(pair.name, table.columnNames()))
+			l.report(pair.Place, "the table has no column %s%s", pair.Name, source.DidYouMean(pair.Name, table.columnNames()))
 			key.Expr = nil
 		}
 		if nodes = append(nodes, key.Expr); key.Expr != nil {

@@ -8,12 +8,13 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
 	"github.com/anchorcheck/anchorcheck/checker/internal/geometry"
 	"github.com/anchorcheck/anchorcheck/checker/internal/quantity"
+	"github.com/anchorcheck/anchorcheck/checker/internal/syntax"
 )
 
 func (l *linker) linkValue(b *block) *formula.Def {
 	def := formula.Def{Name: b.name, Title: l.text(b, "title"), Symbol: l.text(b, "symbol"), Unit: l.text(b, "unit")}
 	if !quantity.KnownUnit(def.Unit) {
-		l.report(b.attributes["unit"].place, "unknown unit %q", def.Unit)
+		l.report(b.get("unit").Place, "unknown unit %q", def.Unit)
 	}
 	if !b.has("expr") {
 		l.report(l.blocks["report"][0].place, "%s must supply %s (%s), which %s needs", l.out.Number, b.name, def.Title, b.place)
@@ -21,10 +22,10 @@ func (l *linker) linkValue(b *block) *formula.Def {
 	}
 	wanted := formula.Type(l.text(b, "type"))
 	if !slices.Contains([]formula.Type{anyType, formula.TypeNumber, formula.TypeBool, formula.TypeText}, wanted) {
-		l.report(b.attributes["type"].place, "type is %q, %q or %q", formula.TypeNumber, formula.TypeBool, formula.TypeText)
+		l.report(b.get("type").Place, "type is %q, %q or %q", formula.TypeNumber, formula.TypeBool, formula.TypeText)
 		return nil
 	}
-	text := l.quoted(b.attributes["expr"])
+	text := l.quoted(b.get("expr"))
 	l.inLieuOf = b.replaced
 	node := l.compile(text, wanted)
 	if node == nil {
@@ -44,7 +45,7 @@ func (l *linker) linkValue(b *block) *formula.Def {
 		return nil
 	}
 	defined := l.define(b.place, def, l.out.Env.Root, node)
-	l.out.Values[defined] = &Value{Def: defined, Cites: l.cites(b, b.name), Place: b.place, Text: oneLine(text.Text), Input: b.kind == "input"}
+	l.out.Values[defined] = &Value{Def: defined, Cites: l.cites(b, b.name), Place: b.place, Text: syntax.OneLine(text.Text), Input: b.kind == "input"}
 	return defined
 }
 
@@ -72,7 +73,7 @@ func (l *linker) linkSubject(b *block) *formula.Def {
 	case name == "anchorage":
 		parent = l.out.Env.Root
 	default:
-		outer := l.subject(b.attributes["within"])
+		outer := l.subject(b.get("within"))
 		if outer == nil {
 			return nil
 		}
@@ -80,7 +81,7 @@ func (l *linker) linkSubject(b *block) *formula.Def {
 	}
 	itemType := formula.Type(l.text(b, "is"))
 	if itemType != formula.TypeAnchors && itemType != formula.TypeRow {
-		l.report(b.attributes["is"].place, "a subject is %q or %q", formula.TypeAnchors, formula.TypeRow)
+		l.report(b.get("is").Place, "a subject is %q or %q", formula.TypeAnchors, formula.TypeRow)
 		return nil
 	}
 	def := formula.Def{Name: b.name, Type: itemType, Compute: func(f *formula.Frame) formula.Value { return f.Item }}
@@ -89,7 +90,7 @@ func (l *linker) linkSubject(b *block) *formula.Def {
 
 func (l *linker) subject(a attribute) *formula.Def {
 	if b := l.definitions[l.quoted(a).Text]; b == nil || b.kind != "subject" {
-		l.report(a.place, "%s must name a subject", a.name)
+		l.report(a.Place, "%s must name a subject", a.Name)
 		return nil
 	}
 	if node := l.expression(a, anyType); node != nil {
@@ -100,7 +101,7 @@ func (l *linker) subject(a attribute) *formula.Def {
 
 // linkGoverning defines the item of a list for which `by` is highest.
 func (l *linker) linkGoverning(b *block) *formula.Def {
-	subject := l.subject(b.attributes["each"])
+	subject := l.subject(b.get("each"))
 	if subject == nil {
 		return nil
 	}
@@ -108,7 +109,7 @@ func (l *linker) linkGoverning(b *block) *formula.Def {
 	if subject.Type == formula.TypeRow {
 		listType = formula.TypeRows
 	}
-	list, by := l.expression(b.attributes["in"], listType), l.expression(b.attributes["by"], formula.TypeNumber)
+	list, by := l.expression(b.get("in"), listType), l.expression(b.get("by"), formula.TypeNumber)
 	if list == nil || by == nil {
 		return nil
 	}

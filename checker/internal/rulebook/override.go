@@ -1,7 +1,6 @@
 package rulebook
 
 import (
-	"maps"
 	"slices"
 	"strings"
 
@@ -74,8 +73,8 @@ func (l *linker) replacements(layer []*block) []*block {
 	var blocks []*block
 	for _, b := range layer {
 		if b.kind == "supply" {
-			for _, a := range b.inOrder() {
-				blocks = append(blocks, &block{kind: "input", name: a.name, place: a.place, attributes: map[string]attribute{"expr": a}})
+			for _, a := range b.attributes {
+				blocks = append(blocks, &block{kind: "input", name: a.Name, place: a.Place, attributes: []attribute{{Name: "expr", Value: a.Value}}})
 			}
 		} else if l.flag(b, "replaces") {
 			blocks = append(blocks, b)
@@ -87,7 +86,7 @@ func (l *linker) replacements(layer []*block) []*block {
 // inLieuOf keeps whatever the replacement does not say. Both blocks' citations count.
 func (b *block) inLieuOf(original *block) *block {
 	merged := *b
-	merged.kind, merged.replaced, merged.attributes = original.kind, original, maps.Clone(original.attributes)
-	maps.Copy(merged.attributes, b.attributes)
+	// The first attribute with a name is the one that is read.
+	merged.kind, merged.replaced, merged.attributes = original.kind, original, slices.Concat(b.attributes, original.attributes)
 	return &merged
 }

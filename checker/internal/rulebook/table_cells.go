@@ -16,9 +16,9 @@ func (l *linker) readPart(table *Table, part *block) {
 		l.report(part.place, "a part has either rows or columns")
 		return
 	}
-	drawn, byColumns := part.attributes["columns"]
+	drawn, byColumns := part.get("columns"), part.has("columns")
 	if !byColumns {
-		drawn = part.attributes["rows"]
+		drawn = part.get("rows")
 	}
 	records := l.grid(drawn, byColumns)
 	cited := l.citation(facts.Expression{Text: part.name, Place: part.place})

@@ -8,6 +8,7 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
 	"github.com/anchorcheck/anchorcheck/checker/internal/quantity"
+	"github.com/anchorcheck/anchorcheck/checker/internal/syntax"
 )
 
 // Template is a phrase with {expressions} in it. {x as in} names the unit where it cannot be told.
@@ -31,8 +32,8 @@ func (l *linker) template(b *block, name string, scope *formula.Scope) *Template
 	if !b.has(name) {
 		return nil
 	}
-	text := l.quoted(b.attributes[name])
-	t := &Template{Text: oneLine(text.Text)}
+	text := l.quoted(b.get(name))
+	t := &Template{Text: syntax.OneLine(text.Text)}
 	rest := text.Text
 	for {
 		before, after, opened := strings.Cut(rest, "{")
@@ -103,7 +104,7 @@ func (t *Template) Render(f *formula.Frame, si bool) (string, bool) {
 			}
 		}
 	}
-	return oneLine(text.String()), complete
+	return syntax.OneLine(text.String()), complete
 }
 
 // Outline gives the phrase for no anchorage in particular, with each expression put into words by say.
@@ -117,7 +118,7 @@ func (t *Template) Outline(say func(node *formula.Node, text, unit string) strin
 			text.WriteString(part.lead + say(part.node, part.text, part.unit) + part.trail)
 		}
 	}
-	return oneLine(text.String())
+	return syntax.OneLine(text.String())
 }
 
 // Display prints a value for a sentence.

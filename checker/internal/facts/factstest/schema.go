@@ -5,11 +5,9 @@ import (
 	"io/fs"
 	"testing"
 
-	"github.com/hashicorp/hcl/v2"
-	"github.com/hashicorp/hcl/v2/hclsyntax"
-
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+	"github.com/anchorcheck/anchorcheck/checker/internal/syntax"
 )
 
 // Schema decodes the fact files of a rule folder, and fails the test at any mistake in them.
@@ -38,13 +36,13 @@ func Schema(t testing.TB, rules fs.FS) *facts.Schema {
 // Decode reads the fact blocks of one file.
 func Decode(t testing.TB, name string, text []byte) (all []*facts.Fact, problems []source.Problem) {
 	t.Helper()
-	parsed, diagnostics := hclsyntax.ParseConfig(text, name, hcl.InitialPos)
-	if diagnostics.HasErrors() {
-		t.Fatal(diagnostics)
+	top, unreadable := syntax.Parse(&source.File{Name: name, Text: text})
+	if len(unreadable) > 0 {
+		t.Fatal(unreadable)
 	}
-	for _, block := range parsed.Body.(*hclsyntax.Body).Blocks {
-		if block.Type == "fact" {
-			fact, found := facts.Decode(&source.File{Name: name, Text: text}, block)
+	for _, block := range top.Blocks {
+		if block.Kind == "fact" {
+			fact, found := facts.Decode(block)
 			all, problems = append(all, fact), append(problems, found...)
 		}
 	}

@@ -1,0 +1,158 @@
+package syntax
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
+)
+
+// ParseBuiltIn is Parse for the files that are compiled into the program. HCL's
+// parser alone takes longer over them than a whole cold check may, so they are
+// only skimmed: a test holds that both ways give the same for each of them.
+// It checks no grammar, and must not be used on anyone else's files.
+func ParseBuiltIn(file *source.File) (*Block, []source.Problem) {
+	s := skimmer{file: file, text: string(file.Text), line: 1}
+	if top := s.body(&Block{}); !s.lost && s.at == len(s.text) {
+		return top, nil
+	}
+	return Parse(file)
+}
+
+type skimmer struct {
+	file                *source.File
+	text                string
+	at, line, lineStart int
+	// lost is set at anything that the skimmer does not know.
+	lost bool
+	// stack holds the attributes of the blocks and values that are open.
+	stack []Attribute
+}
+
+// next passes over space, commas and comments, and gives the next byte, or 0 at the end.
+func (s *skimmer) next() byte {
+	for ; s.at < len(s.text) && !s.lost; s.at++ {
+		switch c := s.text[s.at]; c {
+		case ' ', '\t', ',':
+		case '\n':
+			s.line, s.lineStart = s.line+1, s.at+1
+		case '#':
+			comment, _, _ := strings.Cut(s.text[s.at:], "\n")
+			s.at += len(comment) - 1
+		default:
+			return c
+		}
+	}
+	return 0
+}
+
+func (s *skimmer) here() source.Place {
+	return source.Place{File: s.file, Line: int32(s.line), Column: int32(utf8.RuneCountInString(s.text[s.lineStart:s.at]) + 1)}
+}
+
+// since runs from a place to here.
+func (s *skimmer) since(start source.Place) source.Place {
+	if end := s.here(); end.Line == start.Line {
+		start.Width = end.Column - start.Column
+	}
+	return start
+}
+
+func (s *skimmer) body(block *Block) *Block {
+	base := len(s.stack)
+	for c := s.next(); c != 0 && c != '}'; c = s.next() {
+		name := s.value()
+		if s.next() == '=' {
+			s.push(name)
+			continue
+		}
+		inner := &Block{Kind: name.Text, Place: name.Place}
+		for s.next() == '"' {
+			inner.Labels = append(inner.Labels, s.value().Text)
+			inner.Place = s.since(inner.Place)
+		}
+		s.expect('{')
+		block.Blocks = append(block.Blocks, s.body(inner))
+		s.expect('}')
+	}
+	block.Attributes = s.pop(base)
+	return block
+}
+
+func (s *skimmer) expect(c byte) {
+	if s.next() != c {
+		s.lost = true
+		return
+	}
+	s.at++
+}
+
+// push reads the value that follows a name.
+func (s *skimmer) push(name Value) {
+	s.expect('=')
+	value := s.value()
+	s.stack = append(s.stack, Attribute{name.Text, name.Place, value})
+}
+
+func (s *skimmer) pop(base int) []Attribute {
+	popped := append([]Attribute(nil), s.stack[base:]...)
+	s.stack = s.stack[:base]
+	return popped
+}
+
+func (s *skimmer) value() Value {
+	c := s.next()
+	v, start := Value{Place: s.here()}, s.at
+	switch c {
+	case '[', '{':
+		v.Form, v.Items = s.items(c)
+	case '<':
+		v.Form, v.Text = Heredoc, s.heredoc()
+	case '"':
+		for s.at++; s.at < len(s.text)-1 && s.text[s.at] != '"'; s.at++ {
+			if s.text[s.at] == '\\' {
+				s.at++
+			}
+		}
+		s.at = min(s.at+1, len(s.text))
+		v.Form, v.Text = Quoted, unquoted(s.text[start:s.at])
+	default:
+		s.at += max(0, strings.IndexAny(s.text[start:], " \t\n,=]}{"))
+		v.Form, v.Text, s.lost = Bare, s.text[start:s.at], s.lost || s.at == start
+	}
+	v.Place = s.since(v.Place)
+	return v
+}
+
+func (s *skimmer) items(open byte) (Form, []Attribute) {
+	form, end, base := List, byte(']'), len(s.stack)
+	if open == '{' {
+		form, end = Object, '}'
+	}
+	s.at++
+	for c := s.next(); c != 0 && c != end; c = s.next() {
+		if item := s.value(); form == Object {
+			s.push(item)
+		} else {
+			s.stack = append(s.stack, Attribute{Value: item})
+		}
+	}
+	s.expect(end)
+	return form, s.pop(base)
+}
+
+func (s *skimmer) heredoc() string {
+	opening, rest, _ := strings.Cut(s.text[s.at:], "\n")
+	marker, length := strings.TrimLeft(opening, "<-"), 0
+	s.at += len(opening)
+	for line := range strings.Lines(rest) {
+		s.line, s.lineStart = s.line+1, s.at+1
+		s.at += len(strings.TrimSuffix(line, "\n")) + 1
+		if strings.TrimSpace(line) == marker {
+			return rest[:length]
+		}
+		length += len(line)
+	}
+	s.lost = true
+	return ""
+}
