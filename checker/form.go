@@ -125,12 +125,12 @@ func needOf(slot *rulebook.FactSlot, frame *formula.Frame, lacked bool) Need {
 	switch defaulted := slot.Def.Settled(frame) && slot.Def.In(frame).Known(); {
 	case slot.Stated.In(frame).Known():
 		return NeedStated
+	case lacked:
+		return NeedMissing
 	case defaulted && slot.Fact.DefaultWhen.Text != "":
 		return NeedAlternative
 	case defaulted:
 		return NeedAssumed
-	case lacked:
-		return NeedMissing
 	}
 	return NeedOptional
 }

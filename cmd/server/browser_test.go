@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strings"
 	"testing"
 	"time"
 
@@ -147,11 +148,11 @@ func (u *user) fill(pairs ...string) {
 	for i := 0; i < len(pairs); i += 2 {
 		u.reach(field(pairs[i]))
 		if u.holds(`document.activeElement.matches("input")`) {
-			u.do(chromedp.KeyEvent(kb.End), chromedp.KeyEvent(kb.Home, chromedp.KeyModifiers(kb.ModifierShift)))
+			u.do(chromedp.KeyEvent(kb.End), chromedp.KeyEvent(kb.Home, chromedp.KeyModifiers(kb.ModifierShift)), chromedp.KeyEvent(pairs[i+1]))
 		} else {
-			u.do(chromedp.KeyEvent(kb.Home))
+			place := must(chromedp.Run(u.ctx, chromedp.Evaluate[int](fmt.Sprintf("[...document.activeElement].findIndex((o) => o.value === %q)", pairs[i+1]))))
+			u.do(chromedp.KeyEvent(kb.Home + strings.Repeat(kb.ArrowDown, max(place, 0))))
 		}
-		u.do(chromedp.KeyEvent(pairs[i+1]))
 		u.sees(field(pairs[i]), pairs[i+1])
 	}
 }

@@ -69,10 +69,12 @@ func TestPageExplainsAndMendsAFailure(t *testing.T) {
 	u.sees("#verdict", "Pass")
 
 	u.press("#add-load")
-	u.fill("loads.method.2", "asd")
+	u.fill("loads.method.2", "asd", "loads.tension.2", "200")
 	u.sees(".missing", "ASD conversion factor")
 	u.expect(u.shows(field("loads.alpha.2")) && !u.shows(field("loads.alpha.1")), "alpha is not asked of just the ASD case")
-	u.press(`[aria-label="Layout"] [aria-expanded]`)
+	u.expect(!u.shows(field("deck.flute")), "a slab is asked about its deck")
+	u.press(`[aria-label="Deck"] [aria-expanded]`)
+	u.sees(field("deck.flute"), "")
 	u.fill("layout.columns", "2")
 	u.sees(".missing", "Spacing along x")
 	u.press("#copy")
@@ -203,8 +205,8 @@ func withAddedReport(t *testing.T) func(*Server) {
 
 func TestPageAsksForAnAddedReportsOwnFacts(t *testing.T) {
 	u := visit(t, start(t, withAddedReport(t)).url, desktop)
-	u.press(`[data-report="XR-1"] button:not(.primary)`)
+	u.press(`[data-report="XR-1"] .primary`)
 	u.sees(".missing", "Is the slab heated?")
-	u.fill("slab.heated", "no")
-	u.sees("#verdict", "Pass")
+	u.fill("slab.heated", "yes")
+	u.sees(`[data-status="fail"]`, "Unheated slab")
 }

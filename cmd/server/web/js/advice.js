@@ -2,7 +2,7 @@
 import { post } from "./api.js";
 import { el, fill } from "./dom.js";
 import { live } from "./live.js";
-import { percent, prose } from "./words.js";
+import { prose, ratioText } from "./words.js";
 
 // The search is dearer than a check, so it waits for a longer pause in the typing.
 const pause = 400;
@@ -49,7 +49,7 @@ function adviceView({ message, changes, products, largest_load: largest }, apply
 function suggestionView({ governing, needs }, text, button) {
   const needed = needs?.map((need) => [need.title.toLowerCase(), need.value].filter(Boolean).join(" "));
   return el("li", null,
-    el("div", null, prose(text), " ", governing && el("span.muted", null, `utilisation ${percent(governing.ratio)}`),
+    el("div", null, prose(text), " ", governing && el("span.muted", null, `ratio ${ratioText(governing.ratio)}`),
       needed && el("p.muted", null, `Would need: ${needed.join("; ")}`)),
     button);
 }

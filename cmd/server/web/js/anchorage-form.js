@@ -9,7 +9,7 @@ import { capitalised } from "./words.js";
 
 // Objects that a report adds come after these.
 const usualOrder = ["anchor", "project", "concrete", "deck", "layout", "fixture", "loads", "use", "documents"];
-const always = ["id", "report", "anchor.product", "anchor.diameter", "project.name", "loads.name"];
+const always = ["id", "report", "anchor.product", "anchor.diameter", "project.name", "layout.columns", "layout.rows", "loads.name"];
 const identity = [
   { name: "id", title: "Mark", question: "What do the drawings call this anchorage?" },
   { name: "report", title: "Evaluation report", question: "Which report does the submittal name?" },
@@ -30,8 +30,14 @@ export class AnchorageForm {
   }
 
   // update takes the fields that the evaluation read, if there was one.
-  update(fields, errors) {
+  update(fields, errors, usual = []) {
     const needs = fields && new Map(fields.map((field) => [fieldId(field.fact, field.load_case), field.need]));
+    // One gap can hide another. While there is any, the usual facts are offered too, so that the form fills from top to bottom.
+    if (fields?.some(({ need }) => need === "missing")) {
+      for (const { id, fact } of this.#fields.values()) {
+        if (usual.includes(fact.name) && (needs.get(id) ?? "optional") === "optional") needs.set(id, "usual");
+      }
+    }
     for (const group of this.#groups) group.update(needs, errors);
   }
 

@@ -1,6 +1,6 @@
 // Utilisation: each failure mode's demand over its strength, for each load case.
 import { el } from "./dom.js";
-import { percent } from "./words.js";
+import { ratioText } from "./words.js";
 
 // A full track is this ratio, so that the limit stands inside it.
 const trackRatio = 1.25;
@@ -20,5 +20,5 @@ function bar(mode) {
   return el("div.bar", null,
     el("span", null, mode.title),
     el("span.track", { "aria-hidden": "true" }, filled),
-    el(`span.ratio.${mode.status}`, null, percent(mode.ratio)));
+    el(`span.ratio.${mode.status}`, null, ratioText(mode.ratio)));
 }

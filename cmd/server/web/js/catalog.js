@@ -18,6 +18,17 @@ export async function loadCatalog() {
   };
 }
 
+const usual = new Map();
+
+// usualFacts names those that a report asks of a plain anchorage.
+export async function usualFacts(report) {
+  if (report && !usual.has(report)) {
+    const { facts } = await get(`v1/reports/${encodeURIComponent(report.number)}`);
+    usual.set(report, facts.filter((fact) => fact.usual).map((fact) => fact.path));
+  }
+  return usual.get(report) ?? [];
+}
+
 export const productsOf = (report) => report.products.map((product) => product.name);
 
 // Until a product is chosen, the sizes are those of them all.

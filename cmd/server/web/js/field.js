@@ -1,5 +1,5 @@
 // One fact's row in a form: its title, its question, and a control that keeps the text as typed.
-import { el, fill } from "./dom.js";
+import { byId, el, fill } from "./dom.js";
 import { prose } from "./words.js";
 
 export const fieldId = (name, loadCase) => (loadCase ? `${name}.${loadCase}` : name);
@@ -71,9 +71,19 @@ function choicesOf(fact) {
   return fact.kind === "choice" ? fact.words : undefined;
 }
 
+// controlOf finds a fact's control; among load cases, unless told which, the first that lacks it.
+function controlOf(name, loadCase) {
+  const lacking = [...document.querySelectorAll(".missing :is(input, select)")].find((control) => control.id.startsWith(`${name}.`));
+  return byId(fieldId(name, loadCase)) ?? lacking ?? byId(fieldId(name, 1));
+}
+
+export function inFormOrder(names) {
+  const controls = [...document.querySelectorAll(".field :is(input, select)")];
+  return names.toSorted((a, b) => controls.indexOf(controlOf(a)) - controls.indexOf(controlOf(b)));
+}
+
 export function goToField(name, loadCase) {
-  const missing = [...document.querySelectorAll(".missing :is(input, select)")].find((control) => control.id.startsWith(`${name}.`));
-  const control = document.getElementById(fieldId(name, loadCase)) ?? missing ?? document.getElementById(fieldId(name, 1));
+  const control = controlOf(name, loadCase);
   if (!control) return;
   for (let hidden; (hidden = control.closest("[hidden]")); ) hidden.hidden = false;
   control.focus({ preventScroll: true });

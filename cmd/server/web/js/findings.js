@@ -48,10 +48,12 @@ function citeView(cite, report) {
   return el("a", { href: `rules?${new URLSearchParams({ report, section: citeName(cite) })}` }, citeName(cite));
 }
 
-function stepView(step) {
+function stepView(step, index, steps) {
+  const where = step.where !== steps.slice(0, index).findLast((earlier) => earlier.where)?.where && step.where;
   const sides = [step.symbol, step.formula, step.substitution].filter(Boolean).map((side) => [math(side), " = "]);
   return el("li", null,
     el("div.step-title", null, el("span", null, prose(step.title)), el("span.muted", null, step.cites?.map(citeName).join("; "))),
     el("div.formula", null, sides, el("strong", null, step.result)),
-    (step.because || step.where) && el("div.muted", null, step.where, step.because && step.where && "; ", step.because && ["since ", math(step.because)]));
+    step.because && el("div.muted", null, "Since ", math(step.because)),
+    where && el("div.muted", null, `For ${where}`));
 }

@@ -4,7 +4,7 @@ import { loadCatalog } from "./catalog.js";
 import { byId, showAll } from "./dom.js";
 import { freeId, logOf, newEntry, newJob, submittalOf } from "./entry.js";
 import { live } from "./live.js";
-import { RecordForm } from "./record-form.js";
+import { RecordForm, hasObservations } from "./record-form.js";
 import { showRefusal, showResult } from "./result.js";
 import { showRoster } from "./roster.js";
 import { drawMasthead } from "./shell.js";
@@ -98,7 +98,7 @@ function approve(job) {
   else redraw();
 }
 
-const mayDiscardRecords = () => work.entries.every(({ facts }) => Object.keys(facts).length <= 4) || confirm("Put away the records on this page? Download the log first to keep them.");
+const mayDiscardRecords = () => !work.entries.some(hasObservations) || confirm("Discard the records on this page? Download the log first to keep them.");
 
 function replaceRecords(entries) {
   if (!mayDiscardRecords()) return;

@@ -8,6 +8,8 @@ import { badge, capitalised, prose, sectionName } from "./words.js";
 
 const heading = ["anchorage", "id", "date", "inspector", "closes"];
 
+export const hasObservations = (record) => Object.entries(record.facts).some(([name, text]) => text && !heading.includes(name));
+
 export class RecordForm {
   #fields = new Map();
   #items = new Map();

@@ -1,12 +1,13 @@
 // The result pane, and the one line that stands for it on a narrow screen and for a screen reader.
 import { bars } from "./bars.js";
 import { byId, el, fill, table } from "./dom.js";
+import { inFormOrder } from "./field.js";
 import { failures, fieldLink, otherFindings } from "./findings.js";
-import { citeName, percent, prose, statusName } from "./words.js";
+import { citeName, prose, ratioText, statusName } from "./words.js";
 
 // errors are the entry's, as the page words them; advice stands below the failures.
 export function showResult({ entry, drawings = [], deviations = [] }, { errors, titleOf, advice }) {
-  const missing = [...new Set(entry.findings.flatMap((finding) => finding.missing))];
+  const missing = inFormOrder([...new Set(entry.findings.flatMap((finding) => finding.missing))]);
   const failed = failures(entry, titleOf);
   const gist = gistOf(entry, failed.length, missing.length);
   showStatus(entry.verdict, gist);
@@ -38,7 +39,7 @@ function gistOf(entry, failed, missing) {
   if (entry.verdict === "error") return "A value cannot be used";
   if (failed) return failed === 1 ? "1 requirement is not met" : `${failed} requirements are not met`;
   if (missing) return missing === 1 ? "1 fact is still needed" : `${missing} facts are still needed`;
-  return entry.governing ? `${entry.governing.title} governs at ${percent(entry.governing.ratio)}` : "";
+  return entry.governing ? `${entry.governing.title} governs, at a ratio of ${ratioText(entry.governing.ratio)}` : "";
 }
 
 function showStatus(verdict, gist) {

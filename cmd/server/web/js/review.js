@@ -2,7 +2,7 @@
 import { adviser } from "./advice.js";
 import { AnchorageForm } from "./anchorage-form.js";
 import { download, get, post, saveJSON } from "./api.js";
-import { loadCatalog } from "./catalog.js";
+import { loadCatalog, usualFacts } from "./catalog.js";
 import { byId, el, fill, showAll } from "./dom.js";
 import { freeId, newEntry, newJob, sheetFor, submittalOf } from "./entry.js";
 import { live } from "./live.js";
@@ -24,18 +24,21 @@ const listAnchorages = (answer) => showRoster(job, answer, (entry) => entry.fact
 const adviceFor = adviser(applyChanges);
 
 const check = live(byId("result"),
-  (signal) => job.entries.length > 0 && post("v1/preview", { entry: job.selected, units: units() }, submittalOf(job), signal),
-  (answer) => answer && showAnswer(answer),
+  (signal) => job.entries.length > 0 && Promise.all([
+    post("v1/preview", { entry: job.selected, units: units() }, submittalOf(job), signal),
+    usualFacts(catalog.reportOf(current())),
+  ]),
+  (answers) => answers && showAnswer(...answers),
   (error) => {
     form.update(undefined, error.errors ?? []);
     listAnchorages();
     showRefusal(error, catalog.titleOf, check);
   });
 
-function showAnswer(answer) {
+function showAnswer(answer, usual) {
   const errors = errorsOf(current(), answer.entry.errors);
   const advice = answer.entry.verdict === "fail" && adviceFor(submittalOf(job, [current()]), units());
-  form.update(answer.fields, errors);
+  form.update(answer.fields, errors, usual);
   listAnchorages(answer);
   showResult(answer, { errors, titleOf: catalog.titleOf, advice });
 }
@@ -80,7 +83,7 @@ function applyChanges(facts) {
 }
 
 function replaceJob(entries, focusId) {
-  if (job.entries.length > 0 && !confirm("Put away the anchorages on this page? Save the submittal first to keep them.")) return;
+  if (job.entries.length > 0 && !confirm("Discard the anchorages on this page? Save the submittal first to keep them.")) return;
   job = { ...newJob(entries), units: job.units };
   redraw(focusId);
 }

@@ -1,6 +1,6 @@
 // The list of anchorages or records, each with how it stands.
 import { byId, el, fill } from "./dom.js";
-import { badge, percent } from "./words.js";
+import { badge, ratioText } from "./words.js";
 
 // answer is the latest preview. Without one, the entries are listed with no verdict.
 export function showRoster({ entries, selected }, answer, noteOf, select) {
@@ -10,7 +10,6 @@ export function showRoster({ entries, selected }, answer, noteOf, select) {
     return el("li", null, el("button", { "data-key": `entry ${index}`, "aria-current": index === selected && "true", onclick: () => select(index) },
       el("strong", null, entry.facts.id || standing?.id || "No id"),
       standing && badge(standing.closed_by ? "closed" : standing.verdict),
-      el("span.muted", null, noteOf(entry)),
-      el("span.muted", null, standing?.governing && percent(standing.governing.ratio))));
+      el("span.note", null, el("span", null, noteOf(entry)), standing?.verdict !== "incomplete" && standing?.governing && ratioText(standing.governing.ratio))));
   }));
 }

@@ -22,7 +22,7 @@ function overview(report) {
   const dates = [["Issued", report.issued], ["revised", report.revised], ["renewal due", report.renewal]].filter(([, date]) => date);
   return el("section.sheet", null,
     el("h2", null, `${report.number}: ${report.title}`),
-    el("p.muted", null, `${report.holder}. Issued by ${report.issuer}. ${dates.map((date) => date.join(" ")).join(", ")}.`),
+    el("p.muted", null, `${report.holder} · ${report.issuer} · ${dates.map((date) => date.join(" ")).join(", ")}`),
     el("p", null, el("strong", null, "Codes: "), report.codes.map(({ name }) => name).join(", ")),
     report.products.map((product) => el("p", null, el("strong", null, `${product.name}: `), product.sizes?.map(({ diameter }) => diameter).join(", "))),
     el("p.muted", null, "These rules paraphrase the report. The printed report governs."));
@@ -38,8 +38,8 @@ function sectionView(report, section) {
         section.informative && el("span.badge.not_applicable", null, "Informative"), errata.length > 0 && el("span.badge.incomplete", null, "Erratum"))),
     el("div.contents", null,
       section.informative && el("p", null, section.informative),
-      section.rules?.map(ruleView),
       section.tables?.map(({ title, headings, rows }) => [el("h3", null, title), table(headings.map(math), rows)]),
+      section.rules?.map(ruleView),
       section.values && el("details", null, el("summary", null, `Values calculated (${section.values.length})`),
         table(["Value", "Expression"], section.values.map((value) => [value.title, el("code", null, `${value.name} = ${value.expression}`)]))),
       errata.map(erratumView)));

@@ -12,15 +12,18 @@ export const capitalised = (name) => name[0].toUpperCase() + name.slice(1).repla
 export const sectionName = (section) => (/^([A-Z]\.)?\d/.test(section) ? `§${section}` : section);
 export const citeName = (cite) => `${cite.source} ${sectionName(cite.section)}`;
 
-// A ratio past its limit never prints as 100%.
-export const percent = (ratio) => `${Math.max(Math.round(ratio * 100), ratio > 1 + 1e-9 ? 101 : 0)}%`;
+// A ratio past its limit never prints as 1.00.
+export const ratioText = (ratio) => Math.max(ratio, ratio > 1 + 1e-9 ? 1.01 : 0).toFixed(2);
 
-// math sets what follows an underscore as a subscript.
-export function math(formula) {
-  return formula.split(/_([\p{L}\d]+(?:,[\p{L}\d]+)*)/u).map((part, i) => (i % 2 ? el("sub", null, part) : part));
-}
+const subscript = String.raw`_([\p{L}\d]+(?:,[\p{L}\d]+)*)`;
+const inFormula = new RegExp(subscript, "u");
+const inSentence = new RegExp(String.raw`(?<=(?:^|[\s(])\p{L}['′]?)${subscript}`, "u");
 
-// prose does so only after a lone letter, which leaves names such as edge_left alone.
-export function prose(sentence) {
-  return (sentence ?? "").split(/(?<=(?:^|[\s(])\p{L}['′]?)_([\p{L}\d]+(?:,[\p{L}\d]+)*)/u).map((part, i) => (i % 2 ? el("sub", null, part) : part));
-}
+// setApart wraps in a tag what a pattern captures, and hands the rest to others.
+const setApart = (text, pattern, tag, others = String) => text.split(pattern).map((part, i) => (i % 2 ? el(tag, null, part) : others(part)));
+
+// math sets subscripts, and exponents that are plain numbers.
+export const math = (formula) => setApart(formula, inFormula, "sub", (rest) => setApart(rest, / ?\^ ?(\d+(?:\.\d+)?)/, "sup"));
+
+// prose sets a subscript only after a lone letter, which leaves names such as edge_left alone.
+export const prose = (sentence) => setApart(sentence ?? "", inSentence, "sub");
