@@ -142,7 +142,7 @@ func TestPageRecordsAnInspectionOnAPhone(t *testing.T) {
 		u.sees(".item", "rotary hammer")
 		u.look("inspect-phone")
 		u.fill(
-			"report", "ESR-5492", "product", "BTS hex washer head", "diameter", "1/2", "embedment", "3", "concrete_type", "normal", "fc", "4350",
+			"report", "ESR-5492", "product", "BTS hex washer head", "diameter", "1/2", "embedment", "3", "length", "3-1/2", "concrete_type", "normal", "fc", "4350",
 			"thickness", "6", "spacing_x", "6", "edge_bottom", "6", "drill", "rotary hammer", "bit_diameter", "1/2", "hole_depth", "3-1/2",
 			"tool", "impact wrench", "impact_rating", "250", "reinstalled", "no", "hole_cleaned", "no")
 		u.sees("#status", "Fail")
