@@ -8,6 +8,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime/debug"
+	"sync"
 	"time"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
@@ -75,7 +76,11 @@ func (o Options) withDefaults() Options {
 var version string
 
 // Version is the program's version: a release's, or else the one that Go recorded for the module.
-func Version() string {
+func Version() string { return foundVersion() }
+
+var foundVersion = sync.OnceValue(findVersion)
+
+func findVersion() string {
 	if version != "" {
 		return version
 	}

@@ -7,6 +7,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"io"
+	"sync"
 
 	"github.com/anchorcheck/anchorcheck/checker"
 	"github.com/anchorcheck/anchorcheck/reports/internal/spool"
@@ -18,15 +19,18 @@ type jsonDocument struct {
 	job   checker.Job
 	items spool.Spool
 	count int
-
-	encoded bytes.Buffer
-	encoder *json.Encoder
 }
 
+// jsonScratch is room to encode one value in. A server would otherwise grow it anew for each request.
+type jsonScratch struct {
+	compact  bytes.Buffer
+	indented []byte
+}
+
+var jsonScratches = sync.Pool{New: func() any { return new(jsonScratch) }}
+
 func openJSON(w io.Writer, run Run, _ Options) Stream {
-	document := &jsonDocument{w: w, job: run.Job}
-	document.encoder = jsonEncoder(&document.encoded)
-	return listed{document}
+	return listed{&jsonDocument{w: w, job: run.Job}}
 }
 
 func jsonEncoder(w io.Writer) *json.Encoder {
@@ -43,30 +47,30 @@ func jsonItem(job checker.Job, item *checker.Installation) any {
 	return &item.Anchorage
 }
 
-// encode returns indented JSON that is good until the next call.
-func (d *jsonDocument) encode(value any, prefix string) ([]byte, error) {
-	d.encoded.Reset()
-	d.encoder.SetIndent(prefix, "  ")
-	err := d.encoder.Encode(value)
-	return bytes.TrimSpace(d.encoded.Bytes()), err
+// encode returns lead and then the value, indented from a depth. It is good until the next call.
+func (s *jsonScratch) encode(lead string, value any, depth int) ([]byte, error) {
+	s.compact.Reset()
+	err := jsonEncoder(&s.compact).Encode(value)
+	s.indented = appendIndented(append(s.indented[:0], lead...), bytes.TrimSpace(s.compact.Bytes()), depth)
+	return s.indented, err
 }
 
 func (d *jsonDocument) add(item checker.Installation) error {
-	const indent = "    "
-	encoded, err := d.encode(jsonItem(d.job, &item), indent)
-	if err != nil {
-		return err
-	}
-	separator := ","
+	scratch, _ := jsonScratches.Get().(*jsonScratch)
+	defer jsonScratches.Put(scratch)
+	lead := ",\n    "
 	if d.count++; d.count == 1 {
-		separator = ""
+		lead = lead[1:]
 	}
-	_, err = fmt.Fprintf(&d.items, "%s\n%s%s", separator, indent, encoded)
+	encoded, err := scratch.encode(lead, jsonItem(d.job, &item), 2)
+	if err == nil {
+		_, err = d.items.Write(encoded)
+	}
 	return err
 }
 
 func (d *jsonDocument) finish(rest *checker.Result) error {
-	head, err := d.encode(rest, "")
+	head, err := new(jsonScratch).encode("", rest, 0)
 	if err != nil {
 		return err
 	}

@@ -5,6 +5,7 @@ import (
 	"context"
 	"mime"
 	"net/http"
+	"sync"
 
 	"github.com/anchorcheck/anchorcheck/checker"
 	"github.com/anchorcheck/anchorcheck/reports"
@@ -61,8 +62,9 @@ func (c *call) judge(count int, decide func(checker.Options) (*checker.Result, e
 		p.Result = result
 		return p
 	}
-	var body bytes.Buffer
-	if err := format.Write(whileWanted{c.ctx, &body}, result, drawing); err != nil {
+	body, _ := bodies.Get().(*bytes.Buffer)
+	defer recycle(body)
+	if err := format.Write(whileWanted{c.ctx, body}, result, drawing); err != nil {
 		return err
 	}
 	if format.MediaType != mediaJSON {
@@ -72,6 +74,16 @@ func (c *call) judge(count int, decide func(checker.Options) (*checker.Result, e
 	}
 	send(c.w, http.StatusOK, format.MediaType, body.Bytes())
 	return nil
+}
+
+var bodies = sync.Pool{New: func() any { return new(bytes.Buffer) }}
+
+// recycle lets a large buffer go, so that one schedule does not hold its memory for good.
+func recycle(body *bytes.Buffer) {
+	if body.Cap() <= megabyte {
+		body.Reset()
+		bodies.Put(body)
+	}
 }
 
 func (c *call) readPrevious() (*checker.Result, error) {

@@ -5,6 +5,7 @@ import (
 	"log/slog"
 	"net/http"
 	"runtime"
+	"runtime/debug"
 	"slices"
 	"sync"
 	"sync/atomic"
@@ -18,6 +19,7 @@ import (
 // The clients share the process, and so the cores, with the server.
 func BenchmarkLoad(b *testing.B) {
 	const clients = 16
+	defer debug.SetGCPercent(debug.SetGCPercent(400)) // as the command sets it
 	s := start(b, func(s *Server) { s.Log = slog.New(slog.NewJSONHandler(io.Discard, nil)) })
 	read := decode[entries](b, s.do(ask{path: "/v1/entries", body: fixture("edge-too-close.hcl")}), http.StatusOK)
 	check := ask{path: "/v1/check", mediaType: mediaJSON, body: submittalOf(read.Anchorages...)}
