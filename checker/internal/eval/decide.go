@@ -42,9 +42,9 @@ func (o Outcome) Miss() *rulebook.Miss {
 	return miss
 }
 
-// Decide settles every check that the project's code calls for, in the report's order.
+// Decide settles every check that the project's code calls for, in the report's order. The result lasts until the next call.
 func (e *Evaluation) Decide() []Outcome {
-	outcomes := make([]Outcome, 0, len(e.Report.Checks))
+	outcomes := slices.Grow(e.outcomes[:0], len(e.Report.Checks))
 	supplement := e.Code().Supplement
 	for _, check := range e.Report.Checks {
 		if appliesUnder(check, supplement) {
@@ -60,6 +60,7 @@ func (e *Evaluation) Decide() []Outcome {
 			outcomes[i].Status = Fail
 		}
 	}
+	e.outcomes = outcomes
 	return outcomes
 }
 

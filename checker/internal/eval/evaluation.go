@@ -22,14 +22,17 @@ type Evaluation struct {
 
 	today time.Time
 	root  [1]*formula.Frame
+	// outcomes is the room that Decide reuses.
+	outcomes []Outcome
 }
 
-var runs = sync.Pool{New: func() any { return new(formula.Run) }}
+var released = sync.Pool{New: func() any { return &Evaluation{Run: new(formula.Run)} }}
 
 // Start sets out an anchorage's facts for plan review.
 func Start(report *rulebook.Report, anchorage facts.Anchorage, today time.Time) *Evaluation {
-	run, _ := runs.Get().(*formula.Run)
-	e := &Evaluation{Report: report, Anchorage: anchorage, Run: run, today: today}
+	e, _ := released.Get().(*Evaluation)
+	e.Report, e.Anchorage, e.today = report, anchorage, today
+	run := e.Run
 	run.Approved, run.Root = run, run.NewFrame(report.Env.Root, nil)
 	e.root[0] = run.Root
 	report.Today.Set(run.Root, formula.Day(today))
@@ -74,8 +77,7 @@ func (e *Evaluation) state(sheet facts.Sheet, frame *formula.Frame) {
 // Release hands the evaluation's memory on. Nothing of it may be used afterwards.
 func (e *Evaluation) Release() {
 	e.Reset()
-	runs.Put(e.Run)
-	e.Run = nil
+	released.Put(e)
 }
 
 // Frames gives the anchorage's frame, or each load case's.

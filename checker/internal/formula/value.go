@@ -116,7 +116,7 @@ func (v Value) Missing() []string {
 // Merge combines two values of which at least one is not known. An error beats
 // a missing table row, which beats missing facts; missing facts add up.
 func Merge(a, b Value) Value {
-	if a.Kind == Unknown && b.Kind == Unknown {
+	if a.Kind == Unknown && b.Kind == Unknown && !slices.Equal(a.Missing(), b.Missing()) {
 		paths := slices.Concat(a.Missing(), b.Missing())
 		slices.Sort(paths)
 		return Value{Kind: Unknown, Ref: slices.Compact(paths)}
