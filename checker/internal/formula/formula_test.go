@@ -54,6 +54,8 @@ func TestWhatHolds(t *testing.T) {
 		"metric >= 3", "metric == 3", "!(metric < 3)", "metric < 3.02", "metric + 1 >= 4",
 		// The slack of a value typed in SI does not excuse one typed in inches.
 		"min(metric, 2.995) < 3",
+		// Nor does it make nothing of a small length.
+		"metric - 2.98 > 0",
 	} {
 		if v := valueOf(t, text); !v.True() {
 			t.Errorf("%s is %+v", text, v)

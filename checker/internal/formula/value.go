@@ -132,7 +132,8 @@ const relativeTolerance = 1e-9
 // Compare orders two numbers under the one tolerance policy: -1, 0 or 1.
 func Compare(a, b Value) int {
 	tolerance := relativeTolerance * max(math.Abs(a.Num), math.Abs(b.Num))
-	if slack := max(a.Slack, b.Slack); slack > 0 {
+	// Zero is the same in every unit, so it earns no slack: the thinnest sheet is still there.
+	if slack := max(a.Slack, b.Slack); slack > 0 && a.Num != 0 && b.Num != 0 {
 		// Slack is stored short; the margin keeps exactly 0.5 mm inside it.
 		tolerance += float64(slack) * (1 + 1e-6)
 	}
