@@ -33,6 +33,11 @@ check "concrete_type" {
   submitted = "{concrete.type}"
 }
 
+check "uncracked_analysis" {
+  replaces = true
+  required = "an analysis, with restrained shrinkage included, showing that the concrete stays uncracked at service loads"
+}
+
 value "least_age" {
   unit = "days"
   expr = "21"

@@ -113,7 +113,7 @@ erratum "between_temperatures" {
   reading = "The colder row is used. Adhesive gels sooner in warmer concrete, so work near the gel time deserves a second look."
 }
 
-value "in_hurricane_zone" { expr = "project.code in ['2023 FBC', '2023 FRC'] && project.hvhz" }
+value "in_hurricane_zone" { expr = "in_florida && project.hvhz" }
 
 erratum "florida_product" {
   section = "FBC 2.4"

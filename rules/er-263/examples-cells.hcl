@@ -239,6 +239,7 @@ example "Cells: limits in uncracked concrete" {
 example "Cells: cracked embedment, brush and hollow bit" {
   section = "Table 8"
   like    = "A rod installed as designed"
+  given   = { "record.vacuum_system" = true }
   cases   = <<-EOT
     anchor.steel  | anchor.diameter | least_embedment | record.drill | site_drill | equipment.brush
     A193 B7       | 3/8             | 3               | hollow bit   | fail       | ETB6

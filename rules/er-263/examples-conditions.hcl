@@ -304,3 +304,13 @@ example "Steel in the weather" {
     A193 B7      | zinc plated        | fail              | no
   EOT
 }
+
+example "Florida leaves the factory's audit to the official" {
+  like  = "An ordinary rod passes"
+  cases = <<-EOT
+    project.code | florida_quality_audit
+    2023 FBC     | yes
+    2023 FRC     | yes
+    2015 IBC     | no
+  EOT
+}

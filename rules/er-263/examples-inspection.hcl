@@ -120,6 +120,7 @@ example "Embedment and length" {
 
 example "Drill and brush" {
   like  = "A rod installed as designed"
+  given = { "record.vacuum_system" = true }
   cases = <<-EOT
     anchor.diameter | record.drill  | record.brush | site_drill | site_brush     | hollow_bit_sizes
     5/8             | rotary hammer | ETB6         | pass       | pass           | no
@@ -238,5 +239,40 @@ example "A deputy inspector in Los Angeles" {
     record.deputy_inspector | site_deputy_inspector
     yes                     | pass
     no                      | fail
+  EOT
+}
+
+example "A hollow bit needs its vacuum, and then no other cleaning" {
+  section = "3.2.3.2"
+  like    = "A rod installed as designed"
+  cases   = <<-EOT
+    record.drill  | record.vacuum_system | record.hole_cleaned | site_drill | site_cleaning
+    hollow bit    | yes                  | no                  | pass       | pass
+    hollow bit    | no                   | no                  | fail       | fail
+    hollow bit    | -                    | no                  | incomplete | incomplete
+    hollow bit    | -                    | yes                 | incomplete | pass
+    rotary hammer | yes                  | no                  | pass       | fail
+  EOT
+}
+
+example "The rod's tested strength" {
+  section = "3.2.4.1"
+  like    = "A rod installed as designed"
+  cases   = <<-EOT
+    record.rod_strength | site_rod_strength
+    145000              | pass
+    145001              | fail
+    -                   | not_applicable
+  EOT
+}
+
+example "A rod must reach through the approved fixture where none is recorded" {
+  like  = "A rod installed as designed"
+  given = { "record.length" = 6.5 }
+  cases = <<-EOT
+    fixture.thickness | record.fixture_thickness | site_length
+    1/2               | -                        | fail
+    1/2               | 7/16                     | pass
+    -                 | -                        | pass
   EOT
 }

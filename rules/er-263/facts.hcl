@@ -126,6 +126,21 @@ fact "record.steel_clean" {
   kind     = "yes/no"
 }
 
+fact "record.rod_strength" {
+  title    = "Rod's tensile strength"
+  question = "What tensile strength does the rod's mill certificate give?"
+  kind     = "number"
+  unit     = "psi"
+  min      = 10000
+  max      = 500000
+}
+
+fact "record.vacuum_system" {
+  title    = "Hollow bit's vacuum"
+  question = "Was the hollow bit a DXS bit, run at the speed and with the vacuum that the report requires?"
+  kind     = "yes/no"
+}
+
 fact "record.storage_temperature" {
   title    = "Storage temperature"
   question = "At what temperature were the cartridges stored?"

@@ -48,11 +48,22 @@ inspect "site_steel_condition" {
   submitted = "{record.steel_clean ? 'in that condition' : 'not in that condition'}"
 }
 
+inspect "site_rod_strength" {
+  title     = "Tensile strength of the rod"
+  when      = "!is_bar && stated(record.rod_strength)"
+  otherwise = "No tested strength is recorded for a rod."
+  require   = "record.rod_strength <= 145000"
+  required  = "on the mill certificate, at most {145000 as psi}"
+  submitted = "{record.rod_strength}"
+}
+
+value "fixture_on_site" { expr = "stated(record.fixture_thickness) ? record.fixture_thickness : stated(fixture.thickness) ? fixture.thickness : 0" }
+
 inspect "site_length" {
   title     = "Length against embedment"
   when      = "stated(record.length)"
   otherwise = "The length is not recorded."
-  require   = "record.length - (stated(record.fixture_thickness) ? record.fixture_thickness : 0) > record.embedment"
+  require   = "record.length - fixture_on_site > record.embedment"
   required  = "a rod or bar longer than its embedment plus the fixture's thickness"
   submitted = "{record.length} long, embedded {record.embedment}"
 }
@@ -99,18 +110,21 @@ inspect "site_temperature" {
 value "vacuum_drilled" { expr = "record.drill == 'hollow bit' && equipment.hollow_bit" }
 
 inspect "site_drill" {
-  replaces = true
-  require  = "record.drill == 'rotary hammer' || vacuum_drilled"
-  required = <<-EOT
+  replaces  = true
+  require   = "record.drill == 'rotary hammer' || vacuum_drilled && record.vacuum_system"
+  required  = <<-EOT
     a rotary hammer with a carbide-tipped bit to ANSI B212.15; {equipment.hollow_bit
     ? 'a DXS hollow bit may be used, at 760 rpm or less with a self-cleaning vacuum of 129 cfm or more'
     : 'a hollow bit is not evaluated for this size'}
   EOT
+  submitted = "{record.drill}{vacuum_drilled && !record.vacuum_system ? ', without that bit and vacuum' : ''}"
 }
 
 inspect "site_cleaning" {
-  replaces = true
-  required = "{cleaning}{equipment.hollow_bit ? '; the vacuum of a hollow bit does this as it drills' : ''}"
+  replaces  = true
+  require   = "record.hole_cleaned || vacuum_drilled && record.vacuum_system"
+  required  = "{cleaning}{equipment.hollow_bit ? '; the vacuum of a hollow bit does this as it drills' : ''}"
+  submitted = "{vacuum_drilled && stated(record.vacuum_system) && record.vacuum_system ? 'cleaned by the vacuum' : record.hole_cleaned ? 'cleaned' : 'not cleaned'}"
 }
 
 inspect "site_brush" {
@@ -137,7 +151,7 @@ inspect "site_injection" {
   when      = "wall_or_overhead"
   otherwise = "The hole is drilled down."
   require   = "record.injection == (equipment.plug == none ? 'tubing' : 'piston plug')"
-  required  = "injected at the back of the hole through PPFT25 tubing[ and piston plug {equipment.plug}]"
+  required  = "injected at the back of the hole through PPFT25 tubing[ and piston plug {equipment.plug}]; a pneumatic dispenser at 80 to 100 psi"
   submitted = "{record.injection}"
 }
 

@@ -64,7 +64,7 @@ inspect "site_proof_load" {
   when      = "proof_loaded"
   otherwise = "No proof load is recorded."
   require   = "record.proof_load <= proof_load_cap"
-  required  = "any proof load at most {proof_load_cap}"
+  required  = "any proof load at most {proof_load_cap}, in a confined test to ASTM E488 or ACI 355.4 unless the engineer directs otherwise"
   submitted = "{record.proof_load}"
 }
 

@@ -14,7 +14,10 @@ report "ER-263" {
     "ACI 318-11" = ["2012 IBC", "2012 IRC", "2009 IBC", "2009 IRC"]
   }
 
-  uses = ["aci318", "aci318/adhesive", "common/every-report", "common/local-code", "common/los-angeles", "common/florida-uplift"]
+  uses = [
+    "aci318", "aci318/adhesive", "common/every-report", "common/local-code", "common/los-angeles",
+    "common/florida-uplift", "common/florida-approval",
+  ]
 }
 
 product "AT-XP" { also = ["AT-XP adhesive", "Simpson AT-XP", "Simpson Strong-Tie AT-XP", "AT-XP10", "AT-XP13", "AT-XP30"] }

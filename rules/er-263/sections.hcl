@@ -54,12 +54,13 @@ section "3.2.3.1" {
 
 section "3.2.3.2" {
   title = "Hollow bit and vacuum"
-  also  = ["site_drill"]
+  also  = ["site_drill", "site_cleaning"]
 }
 
 section "3.2.4.1" {
   title = "Threaded rods"
   when  = "about_rods"
+  rules = ["site_rod_strength"]
   also  = ["size", "steel", "site_steel", "site_steel_condition"]
 }
 

@@ -109,13 +109,21 @@ supplement "FBC" {
 
   section "2.8" {
     title       = "Audit of quality assurance"
-    informative = "Concerns the audit of the factory, not a project."
+    informative = "Concerns the factory, not a project. A notice reminds the official."
+    rules       = ["florida_quality_audit"]
   }
 
   section "2.9" {
     title       = "Expiry with the report"
     informative = "The report's own renewal date raises the notice."
   }
+}
+
+value "in_florida" { expr = "project.code in ['2023 FBC', '2023 FRC']" }
+
+notice "florida_quality_audit" {
+  replaces = true
+  when     = "in_florida"
 }
 
 value "least_wall_force" {

@@ -17,11 +17,14 @@ check "drill_bit" {
   submitted = "{anchor.drill_bit}"
 }
 
+# Breakout areas are squares, so those of anchors on a diagonal overlap at more than 3 h_ef apart.
+value "cones_overlap" { expr = "min(s_a_min, is_grid ? none : spacing_along_x(pattern, 3 * h_ef)) < 3 * h_ef" }
+
 # Anchors act as a group where their breakout areas overlap, in tension or at an edge in shear.
 value "acts_as_group" {
   expr = <<-EOT
     number_of_anchors > 1
-    && (s_a_min < 3 * h_ef || any_load(shear_breakout.ratio > 0 && worst_row.worst_run.s_run > 0))
+    && (cones_overlap || any_load(shear_breakout.ratio > 0 && worst_row.worst_run.s_run > 0))
   EOT
 }
 

@@ -153,6 +153,19 @@ example "Thread length in a group" {
   EOT
 }
 
+# Anchors at (0, 0) and (9, 9) are 12.7 in. apart, yet their 9.06 in. squares overlap.
+example "Thread length in a group on a diagonal" {
+  section = "5.17"
+  like    = "An ordinary anchorage passes"
+  given   = { "anchor.thread_length" = 3 }
+  cases   = <<-EOT
+    layout.points | thread_length
+    0,0; 9,9      | fail
+    0,0; 9,9.1    | not_applicable
+    0,0; 9.1,9    | not_applicable
+  EOT
+}
+
 example "Thread length in a group of 1/4 in. anchors" {
   section = "5.17"
   like    = "A 1/4 in. Tapcon+ passes"
@@ -279,5 +292,15 @@ example "Florida" {
     yes          | code               | fail           | pass                 | fail
     -            | code               | incomplete     | pass                 | incomplete
     no           | Appendix C         | pass           | fail                 | fail
+  EOT
+}
+
+example "Florida leaves the factory's audit to the official" {
+  like  = "An ordinary anchorage passes"
+  cases = <<-EOT
+    project.code | florida_quality_audit
+    2014 FBC     | yes
+    2014 FRC     | yes
+    2015 IBC     | no
   EOT
 }

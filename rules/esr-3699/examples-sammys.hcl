@@ -119,3 +119,26 @@ example "Strengths of a SAMMYS" {
     1,184                  | 543                  | 705                      | 1,220                     | 1,314
   EOT
 }
+
+example "A SAMMYS goes no deeper than its one length" {
+  section = "3.2"
+  like    = "A vertical SAMMYS passes"
+  cases   = <<-EOT
+    anchor.embedment | sammys_length
+    2-1/2            | pass
+    2-9/16           | fail
+  EOT
+}
+
+example "Sheet steel typed in millimetres is a baseplate" {
+  section = "5.10"
+  like    = "A vertical SAMMYS passes"
+  given   = { "fixture.thickness" = "0.45 mm" }
+  expect  = { sammys_baseplate = "fail" }
+}
+
+example "A product that the report lacks is not taken for a SAMMYS" {
+  like   = "An ordinary anchorage passes"
+  given  = { "anchor.product" = "Tapcon" }
+  expect = { size = "fail", insert = "not_applicable", sammys_baseplate = "not_applicable" }
+}

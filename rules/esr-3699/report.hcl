@@ -18,7 +18,7 @@ report "ESR-3699" {
   uses = [
     "aci318", "aci318/mechanical", "aci318/older-editions", "common/every-report", "common/screws",
     "common/dry-interior", "common/wrenches", "common/threaded-insert", "common/attained-strength",
-    "common/length-code", "common/local-code", "common/los-angeles",
+    "common/length-code", "common/local-code", "common/los-angeles", "common/florida-approval",
   ]
 }
 

@@ -1,9 +1,14 @@
 # Limits on the two SAMMYS rod anchors: CCST 516 for a vertical rod, SW-CCST 516 for a horizontal one.
 
-value "is_sammys" { expr = "anchor.product != 'Tapcon+'" }
+value "is_sammys" { expr = "anchor.product in ['CCST 516', 'SW-CCST 516']" }
 value "is_horizontal_sammys" { expr = "anchor.product == 'SW-CCST 516'" }
 
 supply { takes_insert = "is_sammys" }
+
+check "insert" {
+  replaces = true
+  required = "a 3/8-16 UNC rod, with its steel and strength verified by the design professional"
+}
 
 check "sammys_loads" {
   title        = "Loads on a SAMMYS anchor"
@@ -55,13 +60,15 @@ check "sammys_orientation" {
   submitted = "{use.orientation}"
 }
 
+value "sammys_made_length" { expr = "2.5" }
+
 check "sammys_length" {
   title     = "Length of a SAMMYS anchor"
-  when      = "is_sammys && anchor.length != none"
-  otherwise = "No length is stated for a SAMMYS anchor."
-  require   = "anchor.length == 2.5"
-  required  = "{2.5 as in}, the only length made"
-  submitted = "{anchor.length}"
+  when      = "is_sammys"
+  otherwise = "A Tapcon+ is made in several lengths."
+  require   = "anchor.embedment <= sammys_made_length && (anchor.length == none || anchor.length == sammys_made_length)"
+  required  = "the only length made, {sammys_made_length as in}, and an embedment no deeper than that"
+  submitted = "[{anchor.length} long,] embedded {anchor.embedment}"
 }
 
 # That length gives the tabulated embedment with no fixture, so the rest stays out of the concrete.

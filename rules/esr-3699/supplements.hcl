@@ -32,6 +32,15 @@ supplement "FBC" {
 
   section "2.0" {
     title = "Conditions of use and the hurricane zone"
-    rules = ["local_requirements", "florida_combinations", "hurricane_zone"]
+    rules = ["local_requirements", "florida_combinations", "hurricane_zone", "florida_quality_audit"]
   }
+}
+
+notice "florida_quality_audit" {
+  replaces = true
+  when     = "project.code in ['2014 FBC', '2014 FRC']"
+  message  = <<-EOT
+    For a product under Florida Rule 9N-3 whose holder has no approval from the Florida Building Commission,
+    the code official verifies that an approved entity audits the holder's quality assurance.
+  EOT
 }
