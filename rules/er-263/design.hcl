@@ -20,7 +20,7 @@ value "tau_splitting" {
 supply {
   d_a      = "breakout.d_a"
   h_ef     = "anchor.embedment"
-  l_e      = "min(h_ef, 8 * d_a)"
+  l_e      = "h_ef"
   h_min    = "d_a <= 0.5 ? h_ef + 1.25 : h_ef + 2 * size.d_o"
   c_min    = "size.c_min"
   s_min    = "size.s_min"

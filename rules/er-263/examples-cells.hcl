@@ -360,3 +360,23 @@ example "Cells: the proof load's cap at the deepest embedment" {
     A706 Grade 60  | #10             | 25               | 57,555
   EOT
 }
+
+# Breakout keeps the φ of category 1, 0.75 × 17 √4000 h_ef^1.5, where bond is in category 3.
+example "Cells: category 3" {
+  section = "4.1.1"
+  like    = "An ordinary rod passes"
+  given   = { "project.code" = "2012 IBC", "loads.combinations" = "Appendix C" }
+  cases   = <<-EOT
+    anchor.diameter | concrete.moisture | bond_category | tension_breakout.capacity
+    1               | dry               | 3             | 11,851
+    1-1/4           | dry               | 3             | 11,851
+    5/8             | saturated         | 3             | 11,851
+  EOT
+}
+
+example "Cells: a bar has no torque" {
+  section = "Table 2"
+  like    = "A rod installed as designed"
+  given   = { "anchor.diameter" = "#5", "anchor.steel" = "A615 Grade 60" }
+  expect  = { site_torque = "not_applicable" }
+}

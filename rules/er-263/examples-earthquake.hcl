@@ -143,3 +143,14 @@ example "A light-frame wall needs no option, but keeps its concrete checks" {
     1-1/4           | fail             | not_applicable       | pass
   EOT
 }
+
+# A service tension of 1,000 lbf stands for a design strength of 1.4 × 1,000.
+example "The exception for walls, by allowable stress" {
+  like  = "An ordinary rod passes"
+  given = { "project.sdc" = "D", "loads.type" = "seismic", "loads.method" = "asd", "loads.alpha" = 1.4 }
+  cases = <<-EOT
+    loads.wall_force | wall_exception
+    1400             | pass
+    1401             | fail
+  EOT
+}

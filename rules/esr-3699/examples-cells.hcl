@@ -170,3 +170,9 @@ example "Cells: length codes" {
     J                  | 6                | 6-1/2
   EOT
 }
+
+example "Cells: the 1/2 in. anchor has no factor for pullout" {
+  section = "Table 2"
+  like    = "An ordinary anchorage passes"
+  expect  = { phi_p = "none" }
+}

@@ -101,7 +101,7 @@ example "Loosening, reinstallation and the fixture's hole" {
     record.turns_loosened | record.reinstalled | record.fixture_hole | site_loosened | site_reinstalled | site_fixture_hole
     1                     | no                 | 5/8                 | pass          | pass             | pass
     0                     | no                 | 11/16               | pass          | pass             | pass
-    1.25                  | yes                | 9/16                | fail          | fail             | fail
+    1.02                  | yes                | 9/16                | fail          | fail             | fail
   EOT
 }
 
@@ -233,7 +233,7 @@ example "A steel deck on site" {
   cases   = <<-EOT
     record.hole_depth | record.deck_hole | record.deck_matches_figure | site_hole_depth | site_deck_hole | site_deck
     4-1/2             | 5/8              | yes                        | pass            | pass           | pass
-    4-7/16            | 11/16            | no                         | fail            | fail           | fail
+    4-7/16            | 0.63             | no                         | fail            | fail           | fail
     4-1/2             | -                | -                          | pass            | incomplete     | incomplete
   EOT
 }

@@ -142,3 +142,15 @@ example "A product that the report lacks is not taken for a SAMMYS" {
   given  = { "anchor.product" = "Tapcon" }
   expect = { size = "fail", insert = "not_applicable", sammys_baseplate = "not_applicable" }
 }
+
+# Tables 1 and 3 mark these "not applicable". The area is that of the 1/4 in. screw under the cap.
+example "A SAMMYS has no torque, clearance hole or seismic shear strength" {
+  like = "A vertical SAMMYS passes"
+  expect = {
+    "size.d_h"         = "none"
+    "size.T_inst"      = "none"
+    "size.T_impact"    = "none"
+    "in_shear.V_sa_eq" = "none"
+    A_se               = "0.0470"
+  }
+}
