@@ -83,9 +83,13 @@ func (r review) compare(f *Finding, o eval.Outcome) {
 	if check.BeyondScope && o.Status == eval.Fail {
 		f.Note = "Beyond the scope of this report."
 	}
-	if f.Submitted != "" && check.Kind == rulebook.OnSite {
+	switch {
+	case f.Submitted == "":
+	case check.Kind == rulebook.OnSite:
 		submitted = "Recorded: " + f.Submitted + "."
-	} else if f.Submitted != "" {
+	case r.HasRecord:
+		submitted = "As built: " + f.Submitted + "."
+	default:
 		submitted = "Submitted: " + f.Submitted + "."
 	}
 	f.Message = sentences(f.Note, "Required: "+f.Required+".", submitted)
@@ -106,8 +110,8 @@ func (r review) strengthPhrases(o eval.Outcome) (required, submitted string) {
 	if check.Kind == rulebook.Interaction {
 		return "tension and shear ratios that add to at most " + r.Units.Format(capacity, ""), "a sum of " + r.Units.Format(demand, "")
 	}
-	return "a demand of at most " + r.Units.Format(capacity, "lbf"),
-		r.Units.Format(demand, "lbf") + " (" + o.Frame.Name + ")"
+	return "a strength of at least the " + r.Units.Format(demand, "lbf") + " demand (" + o.Frame.Name + ")",
+		"a strength of " + r.Units.Format(capacity, "lbf")
 }
 
 func (r review) claimPhrases(o eval.Outcome) (required, submitted string) {

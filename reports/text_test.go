@@ -74,7 +74,7 @@ func TestTextUnderlinesTheFault(t *testing.T) {
 func TestTextOfAnInspection(t *testing.T) {
 	wantInOrder(t, drawn(t, "text", weekLog(), Options{}),
 		"FAIL 3 records: 1 fail, 1 pass, 1 closed", "R-1 A-1 2025-03-03 FAIL closed by R-2", "R-2 A-1 2025-03-04 PASS closes R-1",
-		"FAIL R-1", "closed by R-2", "§5.10", "FAIL R-3", "Recorded: 2-1/2 in",
+		"FAIL R-1", "closed by R-2", "§5.10", "FAIL R-3", "As built: 2-1/2 in",
 		"Deviations for the engineer to accept R-2 (A-1) Left edge distance: approved 6 in, as built 5 in",
 		"A-1 3 1 1 0 0 1", "No record yet: A-2.")
 }

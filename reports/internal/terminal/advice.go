@@ -19,11 +19,9 @@ func Suggestions(w io.Writer, result *checker.Result, options Options) error {
 		if i > 0 {
 			p.line("")
 		}
-		p.wrap("", 0, margin, []span{verdictStyle(a.Verdict).span(words.Verdict(a.Verdict)), bold.span(a.ID), remark(a.Report, a.Description)})
+		p.anchorageBanner(a)
 		p.problems(0, a.Errors)
-		for _, f := range words.WithStatus(a.Findings, checker.StatusFail) {
-			p.entry(cited.span(words.Filed(f, a.Report)), gutter, bold.span(f.Title+"."), plain.span(f.Message))
-		}
+		p.failures(a.Report, words.WithStatus(a.Findings, checker.StatusFail), "Submitted")
 		if a.Advice != nil {
 			p.advice(a.Advice)
 		}
@@ -38,9 +36,10 @@ func Suggestions(w io.Writer, result *checker.Result, options Options) error {
 }
 
 func (p *page) advice(advice *checker.Advice) {
-	p.heading(bold, "Changes", plain.span("- "+advice.Message))
+	p.heading(bold, "Changes")
+	p.paragraph(margin, plain.span(advice.Message))
 	for _, s := range advice.Changes {
-		p.suggestion(s, bold.span(s.Title+":"), plain.span(s.Message+"."))
+		p.suggestion(s, bold.span(words.Capital(s.Message)))
 	}
 
 	p.heading(bold, "Largest load as it stands")
@@ -62,7 +61,7 @@ func (p *page) advice(advice *checker.Advice) {
 func (p *page) suggestion(s checker.Suggestion, what ...span) {
 	const indent = 2 * margin
 	if g := s.Governing; g != nil {
-		what = append(what, green.whole("ratio "+words.Ratio(g.Ratio, checker.StatusPass)), faint.whole("("+strings.ToLower(g.Title)+")"))
+		what = append(what, green.whole("[ratio "+words.Ratio(g.Ratio, checker.StatusPass)+", "+strings.ToLower(g.Title)+"]"))
 	}
 	p.entry(plain.span("-"), indent, what...)
 	if len(s.Needs) > 0 {

@@ -109,10 +109,14 @@ func otherCites(finding checker.Finding, report string) span {
 	return faint.whole("[" + words.Cites(finding.Cites[1:], report) + "]")
 }
 
-// failures writes what is required and what was given, which is "Submitted" or "Recorded".
-func (p *page) failures(report string, failing []checker.Finding, given string) {
+// failures writes what is required and what was given. unobserved labels what was not seen on site.
+func (p *page) failures(report string, failing []checker.Finding, unobserved string) {
 	const valueColumn = gutter + len("Submitted: ")
 	for _, finding := range failing {
+		given := unobserved
+		if finding.Basis == checker.BasisObserved {
+			given = "Recorded"
+		}
 		p.titled(report, finding)
 		if preamble := words.Preamble(finding); preamble != "" {
 			p.paragraph(gutter, plain.span(preamble))

@@ -64,7 +64,7 @@ func (p *page) record(record checker.Installation, full bool) {
 	p.banner(record.Verdict, record.ID, remark(record.AnchorageID, record.Report, record.Date, record.Inspector),
 		bold.span(words.Closure(record)))
 	p.problems(margin, record.Errors)
-	p.failures(record.Report, words.WithStatus(record.Findings, checker.StatusFail), "Recorded")
+	p.failures(record.Report, words.WithStatus(record.Findings, checker.StatusFail), "As built")
 	open := words.WithStatus(record.Findings, checker.StatusIncomplete)
 	p.requests(record.Report, open)
 	p.undecided(record.Report, open)
