@@ -114,7 +114,7 @@ func TestABadRowIsAProblemBesideTheGoodOnes(t *testing.T) {
 func TestBadRequestsNameTheirField(t *testing.T) {
 	s, good := start(t), fixture("pipe-rack.json")
 	cutOff := form("/v1/check", partSubmittal, "a.csv", twoRows)
-	cutOff.body = cutOff.body[:strings.Index(cutOff.body, "Bad-1")]
+	cutOff.body, _, _ = strings.Cut(cutOff.body, "Bad-1")
 	for name, test := range map[string]struct {
 		ask
 		field, says string

@@ -160,6 +160,7 @@ func (u *user) fill(pairs ...string) {
 // upload stands in for the system's file dialog.
 func (u *user) upload(selector, path string) {
 	u.t.Helper()
+	u.sees("#welcome, #work", "")
 	u.reach(selector)
 	u.do(chromedp.SetUploadFiles(chromedp.CSS(selector), []string{path}))
 }

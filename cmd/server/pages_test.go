@@ -164,7 +164,6 @@ func TestPageRecordsAnInspectionOnAPhone(t *testing.T) {
 
 func TestPageContinuesALog(t *testing.T) {
 	u := visit(t, start(t).url+"/inspect", desktop)
-	u.sees("#welcome", "")
 	u.upload("#open", fixturePath("job/submittal.hcl"))
 	u.upload("#open-log", fixturePath("job/log.csv"))
 	u.sees("#roster", "Closed")

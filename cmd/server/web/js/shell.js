@@ -7,6 +7,7 @@ export function drawMasthead(current) {
   document.body.prepend(el("header.masthead", null,
     el("span.brand", null, el("img", { src: "icon.svg", alt: "" }), el("span", null, "anchorcheck")),
     el("nav", { "aria-label": "Pages" }, pages.map(([href, name]) => el("a", { href, "aria-current": href === current && "page" }, name)))));
+  addEventListener("error", (event) => showTrouble("That did not work.", event));
   addEventListener("unhandledrejection", (event) => showTrouble("That did not work.", event.reason));
 }
 
