@@ -1,6 +1,7 @@
 package checker_test
 
 import (
+	"slices"
 	"strings"
 	"testing"
 
@@ -56,6 +57,18 @@ func TestARecordIsJudgedAsBuilt(t *testing.T) {
 				}
 			}
 		})
+	}
+}
+
+func TestAMissingMeasurementIsAskedOfTheRecordAlone(t *testing.T) {
+	got := inspected(t, sheet{"fixture_thickness": nil}).Installations[0]
+	if got.Verdict != checker.VerdictIncomplete {
+		t.Fatalf("got %s", got.Verdict)
+	}
+	for _, f := range got.Findings {
+		if f.Status == checker.StatusIncomplete && !slices.Equal(f.Missing, []string{"fixture_thickness"}) {
+			t.Errorf("%s asks for %v", f.ID, f.Missing)
+		}
 	}
 }
 

@@ -53,7 +53,7 @@ func (r review) finding(o eval.Outcome) Finding {
 // ask words an incomplete finding.
 func (r review) ask(f *Finding, o eval.Outcome) {
 	var needed []string
-	for _, path := range o.Cause.Missing() {
+	for _, path := range r.ToAskFor(o) {
 		slot := r.Report.Fact(path)
 		f.Missing, f.Questions = append(f.Missing, slot.Fact.Name()), append(f.Questions, slot.Fact.Question)
 		needed = append(needed, slot.Stated.Phrase())

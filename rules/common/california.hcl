@@ -23,3 +23,8 @@ check "school_agency" {
   required     = "a project not under DSA"
   submitted    = "{project.agency} jurisdiction"
 }
+
+notice "agency_under_other_code" {
+  when    = "stated(project.agency) && project.agency != 'local' && project.code not in ['2019 CBC', '2019 CRC', '2022 CBC', '2022 CRC']"
+  message = "The project is under {project.agency}, whose provisions the report leaves out. Under the {project.code} its California supplement was not applied."
+}

@@ -19,10 +19,10 @@ check "coating" {
 
 inspect "site_coating" {
   title     = "Coating installed"
-  when      = "use.exposure != 'dry interior'"
+  when      = "use.exposure != 'dry interior' || stated(record.coating)"
   otherwise = "Either coating serves in a dry, interior location."
-  require   = "record.coating == 'mechanical zinc'"
-  required  = "mechanical zinc, since the location is {use.exposure}"
+  require   = "record.coating == 'mechanical zinc' || record.coating == 'zinc plated' && use.exposure == 'dry interior'"
+  required  = "{use.exposure == 'dry interior' ? 'zinc plating or ' : ''}mechanical zinc, since the location is {use.exposure}"
   submitted = "{record.coating}"
 }
 

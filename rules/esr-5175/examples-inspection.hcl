@@ -159,3 +159,14 @@ example "A nearer edge is allowed only while the strength holds" {
     -690          | pass       | fail           | fail    | no
   EOT
 }
+
+example "Code B alone does not show the least length" {
+  like  = "An ordinary record passes"
+  given = { "record.length" = null, "record.length_code" = "B" }
+
+  cases = <<-EOT
+    record.fixture_thickness | site_minimum_length
+    0.15                     | not_applicable
+    0.14                     | incomplete
+  EOT
+}

@@ -9,10 +9,11 @@ inspect "site_tool" {
   submitted = "{record.tool}"
 }
 
+# The first code takes in screws that are too short, so it serves only where the embedment rules them out.
 inspect "site_minimum_length" {
   title     = "Minimum anchor length"
   repeats   = "minimum_length"
-  when      = "stated(record.length) || !length_is_coded"
+  when      = "stated(record.length) || !length_is_coded || length_code.from < size.l_anch && record.embedment + fixture_on_site < size.l_anch"
   otherwise = "The length code is recorded instead."
   require   = "record.length >= size.l_anch"
   required  = "at least {size.l_anch}, from under a hex head or from the top of a flat head"

@@ -62,7 +62,7 @@ fact "fixture.grout_pad" {
 
 fact "fixture.standoff" {
   title      = "Stand-off"
-  question   = "How far does the fixture stand off the concrete?"
+  question   = "How far does the fixture stand off the concrete, any grout pad included?"
   kind       = "number"
   unit       = "in"
   min        = 0

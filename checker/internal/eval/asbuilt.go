@@ -23,10 +23,14 @@ func (e *Evaluation) AsBuilt(record facts.Record) (*Evaluation, []Deviation, []s
 	built.Facts = slices.Clone(built.Facts)
 	var deviations []Deviation
 	var problems []source.Problem
+	unmeasured := map[string][]string{}
 	for _, measure := range e.Report.Measures {
 		measured := measure.Expr.Eval(e.Root)
 		if measured.Kind == formula.Broken {
 			problems = append(problems, e.Fault(measured, record.Place))
+		}
+		if measured.Kind == formula.Unknown {
+			unmeasured[measure.Slot.Def.Name] = measured.Missing()
 		}
 		if !measured.Known() {
 			continue
@@ -40,9 +44,24 @@ func (e *Evaluation) AsBuilt(record facts.Record) (*Evaluation, []Deviation, []s
 		}
 	}
 	asBuilt := Start(e.Report, built, e.today)
-	asBuilt.Approved = e.Run
+	asBuilt.Approved, asBuilt.unmeasured = e.Run, unmeasured
 	asBuilt.addRecord(record)
 	return asBuilt, deviations, problems
+}
+
+// ToAskFor lists the facts that would decide an outcome. An inspection asks the
+// record, not the design, for whatever can be measured.
+func (e *Evaluation) ToAskFor(o Outcome) []string {
+	var paths []string
+	for _, path := range o.Cause.Missing() {
+		if inRecord, measurable := e.unmeasured[path]; measurable {
+			paths = append(paths, inRecord...)
+		} else {
+			paths = append(paths, path)
+		}
+	}
+	slices.Sort(paths)
+	return slices.Compact(paths)
 }
 
 func (e *Evaluation) addRecord(record facts.Record) {

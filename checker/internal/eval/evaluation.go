@@ -24,6 +24,8 @@ type Evaluation struct {
 	root  [1]*formula.Frame
 	// outcomes is the room that Decide reuses.
 	outcomes []Outcome
+	// unmeasured gives, for each fact that a record could have replaced, what the record lacked.
+	unmeasured map[string][]string
 }
 
 var released = sync.Pool{New: func() any { return &Evaluation{Run: new(formula.Run)} }}

@@ -25,7 +25,15 @@ check "fatigue_or_shock" {
   submitted    = "{use.fatigue_or_shock ? 'fatigue or shock loading' : 'none'}"
 }
 
-value "wind_or_seismic_only" { expr = "every_load(loads.type != 'static' && !(stated(loads.sustained_tension) && loads.sustained_tension > 0))" }
+# A sustained part, or a part that is not the earthquake's, is gravity load.
+value "partly_gravity" {
+  expr = <<-EOT
+    stated(loads.sustained_tension) && loads.sustained_tension > 0
+    || is_seismic && (has_tension && loads.seismic_share_tension < 1 || has_shear && loads.seismic_share_shear < 1)
+  EOT
+}
+
+value "wind_or_seismic_only" { expr = "every_load(loads.type != 'static' && !partly_gravity)" }
 
 check "fire_resistance" {
   title     = "Fire-resistance-rated construction"

@@ -62,3 +62,15 @@ erratum "los_angeles_cracked" {
   problem = "The supplement's conclusion names uncracked concrete only, but its subject, scope and conditions name cracked concrete too."
   reading = "Cracked concrete does not fail; the official decides whether to ask the report's holder."
 }
+
+erratum "metric_limits" {
+  section = "Table 1"
+  see     = ["Table 2"]
+  when    = <<-EOT
+    concrete.thickness < h_min && concrete.thickness >= h_min - 0.05
+    || size.T_inst != none && record.torque > size.T_inst && record.torque <= 1.02 * size.T_inst
+    || record.impact_rating > size.T_impact && record.impact_rating <= 1.02 * size.T_impact
+  EOT
+  problem = "Some metric limits are rounded to the unsafe side, such as 126 mm for 5 in and 600 N·m for 440 ft-lbf."
+  reading = "The inch-pound figures govern."
+}

@@ -127,3 +127,45 @@ example "A nearer edge is allowed only while the strength holds" {
     -665          | pass       | fail           | fail    | no
   EOT
 }
+
+example "Indoors a recorded coating is one of the two" {
+  like = "An ordinary record passes"
+
+  cases = <<-EOT
+    record.coating     | site_coating
+    zinc plated        | pass
+    mechanical zinc    | pass
+    hot-dip galvanized | fail
+    -                  | not_applicable
+  EOT
+}
+
+# Length 3-1/2 less fixture 1/2 is the 3 in that is approved.
+example "A stand-off or grout pad takes from the embedment" {
+  like  = "An ordinary record passes"
+  given = { "documents.bending_considered" = true }
+
+  cases = <<-EOT
+    fixture.standoff | fixture.grout_pad | record.length | record.embedment | installed_embedment | verdict
+    1                | no                | 4-1/2         | 3                | 3                   | pass
+    1                | no                | 3-1/2         | -                | 2                   | fail
+    -                | yes               | 3-1/2         | -                | -                   | incomplete
+    1                | yes               | 4-1/2         | -                | 3                   | pass
+  EOT
+}
+
+example "A value just past a limit is told that the metric figures do not govern" {
+  like  = "An ordinary record passes"
+  given = { "record.length" = null, "record.embedment" = null, "anchor.diameter" = "3/4", "anchor.embedment" = 4 }
+
+  cases = <<-EOT
+    record.thickness | record.torque | record.impact_rating | metric_limits
+    6                | 103           | 440                  | no
+    5.95             | 103           | 440                  | yes
+    5.949            | 103           | 440                  | no
+    6                | 105.06        | 440                  | yes
+    6                | 106           | 440                  | no
+    6                | 103           | 448.8                | yes
+    6                | 103           | 450                  | no
+  EOT
+}

@@ -15,7 +15,7 @@ section "2.0" {
 section "3.1" {
   title = "The anchors and their coatings"
   rules = ["coating"]
-  also  = ["exposure", "size", "site_tool"]
+  also  = ["exposure", "size", "site_tool", "site_coating"]
 }
 
 section "3.2" {

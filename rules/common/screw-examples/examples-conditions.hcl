@@ -192,3 +192,35 @@ example "An embedment headed as effective is refused" {
   given  = { "anchor.embedment (effective)" = 2.30 }
   expect = { verdict = "error" }
 }
+
+example "A seismic case that is partly gravity load earns no fire exception" {
+  like = "An ordinary anchorage passes"
+  given = {
+    "use.fire_rated"     = true
+    "use.structural"     = true
+    "use.fire_protected" = false
+    "loads.type"         = "seismic"
+    "loads.shear_x"      = 100
+  }
+
+  cases = <<-EOT
+    loads.seismic_share_tension | loads.seismic_share_shear | loads.sustained_tension | fire_resistance
+    1                           | 1                         | 0                       | pass
+    0.99                        | 1                         | 0                       | fail
+    1                           | 0.99                      | 0                       | fail
+    1                           | 1                         | 0.01                    | fail
+  EOT
+}
+
+example "The length allows for a stand-off or grout pad" {
+  like  = "An ordinary anchorage passes"
+  given = { "anchor.embedment" = 3, "fixture.thickness" = "1/2" }
+
+  cases = <<-EOT
+    anchor.length | fixture.standoff | fixture.grout_pad | anchor_length
+    4-1/2         | 1                | no                | pass
+    4-7/16        | 1                | no                | fail
+    4-1/2         | 1                | yes               | pass
+    4-1/2         | -                | yes               | incomplete
+  EOT
+}

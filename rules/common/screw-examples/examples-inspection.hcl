@@ -91,3 +91,14 @@ example "What is left out makes the record incomplete" {
     site_edges     = "incomplete"
   }
 }
+
+example "The fixture's thickness may come from the design or the record" {
+  like = "An ordinary record passes"
+
+  cases = <<-EOT
+    fixture.thickness | record.fixture_thickness | fixture_on_site | verdict
+    1/2               | -                        | 1/2             | pass
+    1/4               | 1/2                      | 1/2             | pass
+    -                 | -                        | unknown         | incomplete
+  EOT
+}

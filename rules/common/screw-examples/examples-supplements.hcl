@@ -60,3 +60,15 @@ example "Florida's audit of the holder is left to the official" {
     2018 IBC     | no
   EOT
 }
+
+example "A supplement's situation under another code is noticed" {
+  like = "An ordinary anchorage passes"
+
+  cases = <<-EOT
+    project.code | project.agency | project.hvhz | agency_under_other_code | hurricane_zone_under_other_code
+    2021 IBC     | DSA            | yes          | yes                     | yes
+    2021 IBC     | local          | no           | no                      | no
+    2022 CBC     | DSA            | no           | no                      | no
+    2020 FBC     | -              | yes          | no                      | no
+  EOT
+}

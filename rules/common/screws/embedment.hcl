@@ -7,8 +7,11 @@ refuse "effective_embedment_given" {
   message = "this is headed as the effective embedment h_ef, but a screw anchor is specified by its nominal embedment h_nom, which is deeper; give that"
 }
 
+# The gap under the fixture. A grout pad's thickness is part of the stand-off, which must then be stated.
+value "fixture_gap" { expr = "fixture.grout_pad && !given(fixture.standoff) ? none : fixture.standoff" }
+
 # A screw is driven home, so a long one goes deeper than the embedment that is stated.
-value "depth_from_length" { expr = "anchor.length - fixture.thickness" }
+value "depth_from_length" { expr = "anchor.length - fixture.thickness - fixture_gap" }
 value "screw_depth" { expr = "anchor.length == none ? anchor.embedment : max(anchor.embedment, depth_from_length)" }
 
 value "extra_depth" {
@@ -35,7 +38,7 @@ check "anchor_length" {
   when      = "anchor.length != none"
   otherwise = "No length is stated; the inspector verifies the embedment."
   require   = "anchor.length >= anchor.embedment && depth_from_length >= anchor.embedment"
-  required  = "a length of at least the {anchor.embedment} embedment plus the fixture's thickness"
+  required  = "a length of at least the {anchor.embedment} embedment plus the fixture's thickness and any stand-off or grout pad"
   submitted = "{anchor.length}"
 }
 

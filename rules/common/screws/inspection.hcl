@@ -1,6 +1,6 @@
 # Inspection of any screw anchor.
 
-value "fixture_on_site" { expr = "stated(record.fixture_thickness) || !stated(fixture.thickness) ? record.fixture_thickness : fixture.thickness" }
+value "fixture_on_site" { expr = "(stated(record.fixture_thickness) ? record.fixture_thickness : fixture.thickness) + fixture_gap" }
 
 value "embedment_from_length" {
   title  = "Length less the fixture"
@@ -41,7 +41,7 @@ inspect "site_length" {
   when      = "stated(record.length) || !length_is_coded"
   otherwise = "The length code is recorded instead."
   require   = "given(record.length) && (!stated(record.embedment) || length_agrees)"
-  required  = "a length that, less the fixture's thickness, is within {length_tolerance as in} of any measured embedment"
+  required  = "a length that, less the fixture's thickness and any stand-off, is within {length_tolerance as in} of any measured embedment"
   submitted = "{record.length}, which leaves {embedment_from_length} against an embedment of {stated(record.embedment) ? record.embedment : embedment_from_length}"
 }
 
