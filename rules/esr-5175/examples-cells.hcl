@@ -61,6 +61,17 @@ example "The categories under Appendix C" {
   EOT
 }
 
+example "The 3/16 in screw has the same least length" {
+  like  = "An ordinary anchorage passes"
+  given = { "anchor.diameter" = "3/16" }
+
+  cases = <<-EOT
+    anchor.length | minimum_length
+    2-1/4         | pass
+    2.24          | fail
+  EOT
+}
+
 example "Each length code spans half an inch" {
   like = "An ordinary record passes"
 

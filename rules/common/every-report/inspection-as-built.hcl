@@ -30,7 +30,7 @@ input "embedment_is_allowed" { type = "yes/no" }
 
 inspect "site_embedment" {
   title     = "Embedment"
-  require   = "installed_embedment > 0 && embedment_is_allowed"
+  require   = "installed_embedment != none && embedment_is_allowed"
   required  = "{approved(anchor.embedment)} as approved, or else another that the report allows"
   submitted = "{installed_embedment}"
 }

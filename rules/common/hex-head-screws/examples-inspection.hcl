@@ -18,7 +18,7 @@ example "Length and embedment agree within 1/8 in" {
   cases = <<-EOT
     record.length | site_length
     3-5/8         | pass
-    3-11/16       | fail
+    3.63          | fail
     3-5/16        | fail
   EOT
 }
