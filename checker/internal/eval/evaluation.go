@@ -33,7 +33,7 @@ var released = sync.Pool{New: func() any { return &Evaluation{Run: new(formula.R
 // Start sets out an anchorage's facts for plan review.
 func Start(report *rulebook.Report, anchorage facts.Anchorage, today time.Time) *Evaluation {
 	e, _ := released.Get().(*Evaluation)
-	e.Report, e.Anchorage, e.today = report, anchorage, today
+	e.Report, e.Anchorage, e.today, e.unmeasured = report, anchorage, today, nil
 	run := e.Run
 	run.Approved, run.Root = run, run.NewFrame(report.Env.Root, nil)
 	e.root[0] = run.Root

@@ -119,22 +119,22 @@ example "The washer head's categories under Appendix C" {
   given = { "project.code" = "2012 IBC", "loads.combinations" = "Appendix C" }
 
   cases = <<-EOT
-    anchor.diameter | anchor.embedment | tension_breakout.capacity
-    1/4             | 1-5/8            | 953
-    1/4             | 2-1/2            | 1,685
-    3/8             | 1-5/8            | 1,277
-    3/8             | 2-1/2            | 1,917
-    3/8             | 3-1/4            | 2,523
-    1/2             | 2-1/4            | 1,420
-    1/2             | 3                | 1,917
-    1/2             | 4-1/4            | 2,865
-    5/8             | 3-1/4            | 2,444
-    5/8             | 4                | 3,111
-    5/8             | 5                | 4,007
-    5/8             | 5-1/2            | 4,519
-    3/4             | 4                | 3,742
-    3/4             | 5-1/2            | 4,825
-    3/4             | 6-1/4            | 5,682
+    anchor.diameter | anchor.embedment | category | tension_breakout.capacity
+    1/4             | 1-5/8            | 3        | 953
+    1/4             | 2-1/2            | 2        | 1,685
+    3/8             | 1-5/8            | 1        | 1,277
+    3/8             | 2-1/2            | 1        | 1,917
+    3/8             | 3-1/4            | 1        | 2,523
+    1/2             | 2-1/4            | 2        | 1,420
+    1/2             | 3                | 2        | 1,917
+    1/2             | 4-1/4            | 2        | 2,865
+    5/8             | 3-1/4            | 1        | 2,444
+    5/8             | 4                | 1        | 3,111
+    5/8             | 5                | 1        | 4,007
+    5/8             | 5-1/2            | 1        | 4,519
+    3/4             | 4                | 2        | 3,742
+    3/4             | 5-1/2            | 2        | 4,825
+    3/4             | 6-1/4            | 2        | 5,682
   EOT
 }
 
@@ -204,10 +204,10 @@ example "The coupler head's categories under Appendix C" {
   given = { "project.code" = "2012 IBC", "loads.combinations" = "Appendix C" }
 
   cases = <<-EOT
-    anchor.diameter | anchor.embedment | tension_breakout.capacity
-    1/4             | 1-5/8            | 953
-    1/4             | 2-1/2            | 1,685
-    3/8             | 1-5/8            | 1,277
-    3/8             | 2-1/2            | 1,917
+    anchor.diameter | anchor.embedment | category | tension_breakout.capacity
+    1/4             | 1-5/8            | 3        | 953
+    1/4             | 2-1/2            | 2        | 1,685
+    3/8             | 1-5/8            | 1        | 1,277
+    3/8             | 2-1/2            | 1        | 1,917
   EOT
 }
