@@ -5,20 +5,38 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/anchorcheck/anchorcheck/checker/internal/eval"
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/checker/internal/search"
+	"github.com/anchorcheck/anchorcheck/checker/internal/source"
 )
+
+// mostSearched bounds an anchorage's anchors times its load cases, since a search checks it hundreds of times.
+const mostSearched = 1000
 
 // Suggest is Check with Advice for each anchorage that could be checked.
 func (c *Checker) Suggest(ctx context.Context, submittal *Submittal, options Options) (*Result, error) {
 	return c.run(ctx, JobSuggest, submittal, options, func(submitted facts.Anchorage, options Options) Anchorage {
+		if problems := c.tooLargeToSearch(submitted, options); len(problems) > 0 {
+			return unchecked(submitted.ID, submitted.Report, problems)
+		}
 		anchorage := c.checkAnchorage(submitted, options)
 		if anchorage.Verdict != VerdictError {
 			anchorage.Advice = c.advise(ctx, submitted, anchorage, options)
 		}
 		return anchorage
 	})
+}
+
+func (c *Checker) tooLargeToSearch(submitted facts.Anchorage, options Options) []source.Problem {
+	report, problems := c.reportFor(submitted)
+	if len(problems) > 0 {
+		return nil
+	}
+	evaluation := eval.Start(report, submitted, options.Today)
+	defer evaluation.Release()
+	return evaluation.Oversized(mostSearched, "suggestions")
 }
 
 func (c *Checker) advise(ctx context.Context, submitted facts.Anchorage, checked Anchorage, options Options) *Advice {

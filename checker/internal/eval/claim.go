@@ -36,6 +36,7 @@ func (e *Evaluation) DecideClaim(claim *rulebook.Claim, load *formula.Frame) Out
 	}
 	audit := &e.Report.Audit
 	basis := load.Suppose("", audit.Basis)
+	defer basis.Discard()
 	computed, allowance := claim.Computed.Eval(basis), audit.Allowance.Eval(load)
 	switch {
 	case computed.Kind == formula.None:
@@ -54,7 +55,9 @@ func (e *Evaluation) DecideClaim(claim *rulebook.Claim, load *formula.Frame) Out
 	const tie = 1e-9
 	nearest := audit.Match.Eval(load).Num
 	for _, mistake := range audit.Mistakes {
-		mistaken := claim.Computed.Eval(basis.Suppose("", mistake.Changes))
+		supposed := basis.Suppose("", mistake.Changes)
+		mistaken := claim.Computed.Eval(supposed)
+		supposed.Discard()
 		if off := math.Abs(mistaken.Num/claimed.Num - 1); mistaken.Kind == formula.Number && off < nearest-tie {
 			nearest, o.Audit.Mistake = off, mistake.Title
 		}

@@ -100,6 +100,9 @@ func (e *Evaluation) Code() rulebook.Code {
 
 // Refusals gives what is impossible about the submittal as a whole.
 func (e *Evaluation) Refusals() []source.Problem {
+	if problems := e.Oversized(mostLoadedAnchors, "one anchorage"); len(problems) > 0 {
+		return problems
+	}
 	var refused, broken []source.Problem
 	for _, refusal := range e.Report.Refusals {
 		for i, frame := range e.Frames(refusal.When.Scope) {

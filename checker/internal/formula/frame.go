@@ -11,6 +11,8 @@ type Frame struct {
 	slots []Value
 
 	supposing *supposition
+	// kept is the first of the frames that this one's values refer to. next links those, and the spare ones.
+	kept, next *Frame
 }
 
 // Of finds the enclosing frame of a scope.
@@ -34,13 +36,30 @@ type Run struct {
 
 	values []Value
 	frames []Frame
+	// spare holds the first discarded frame of each scope.
+	spare map[*Scope]*Frame
 }
 
 // Frames and their values come in blocks, which the next anchorage reuses.
 const valueBlock, frameBlock = 4096, 128
 
-// NewFrame makes an empty frame that lasts until Reset.
+// NewFrame makes an empty frame that lasts until Discard or Reset.
 func (r *Run) NewFrame(scope *Scope, parent *Frame) *Frame {
+	frame := r.spare[scope]
+	if frame == nil {
+		frame = r.allocate(scope)
+	} else {
+		r.spare[scope] = frame.next
+		clear(frame.slots)
+	}
+	*frame = Frame{Scope: scope, Parent: parent, Run: r, slots: frame.slots}
+	if parent != nil {
+		frame.supposing = parent.supposing
+	}
+	return frame
+}
+
+func (r *Run) allocate(scope *Scope) *Frame {
 	if cap(r.values)-len(r.values) < scope.slots {
 		r.values = make([]Value, 0, max(valueBlock, scope.slots))
 	}
@@ -49,16 +68,32 @@ func (r *Run) NewFrame(scope *Scope, parent *Frame) *Frame {
 	}
 	start := len(r.values)
 	r.values = r.values[:start+scope.slots]
-	r.frames = append(r.frames, Frame{Scope: scope, Parent: parent, Run: r, slots: r.values[start:]})
-	frame := &r.frames[len(r.frames)-1]
-	if parent != nil {
-		frame.supposing = parent.supposing
+	r.frames = append(r.frames, Frame{slots: r.values[start:]})
+	return &r.frames[len(r.frames)-1]
+}
+
+// Keep makes another frame a value of this one, to be discarded with it.
+func (f *Frame) Keep(other *Frame) Value {
+	f.kept, other.next = other, f.kept
+	return Wrap(other)
+}
+
+// Discard frees a frame that nothing keeps, so that memory does not grow with the groups and rows tried.
+func (f *Frame) Discard() {
+	for f.kept != nil {
+		kept := f.kept
+		f.kept = kept.next
+		kept.Discard()
 	}
-	return frame
+	if f.Run.spare == nil {
+		f.Run.spare = map[*Scope]*Frame{}
+	}
+	f.next, f.Run.spare[f.Scope] = f.Run.spare[f.Scope], f
 }
 
 // Reset empties the run for another anchorage.
 func (r *Run) Reset() {
 	clear(r.values)
-	*r = Run{Loads: r.Loads[:0], Assumed: r.Assumed[:0], values: r.values[:0], frames: r.frames[:0]}
+	clear(r.spare)
+	*r = Run{Loads: r.Loads[:0], Assumed: r.Assumed[:0], values: r.values[:0], frames: r.frames[:0], spare: r.spare}
 }

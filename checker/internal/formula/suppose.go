@@ -19,6 +19,7 @@ func (f *Frame) Suppose(name string, changes []Change) *Frame {
 	root.supposing, root.Name = &supposition{f, changes}, name
 	load := f.Run.NewFrame(f.Scope, root)
 	load.Name = f.Name
+	load.Keep(root)
 	return load
 }
 

@@ -15,7 +15,7 @@ func (l *linker) linkSupposition(b *block) *formula.Def {
 	title, loads := l.text(b, "title"), l.out.Env.Loads
 	def := l.define(b.place, formula.Def{
 		Name: b.name, Title: title, Type: formula.TypeItem, Inner: loads,
-		Compute: func(f *formula.Frame) formula.Value { return formula.Wrap(f.Suppose(title, changes)) },
+		Compute: func(f *formula.Frame) formula.Value { return f.Keep(f.Suppose(title, changes)) },
 	}, loads)
 	for _, change := range changes {
 		def.Uses, def.OnSite = append(def.Uses, change.Expr), def.OnSite || change.Expr.OnSite

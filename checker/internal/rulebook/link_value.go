@@ -136,20 +136,23 @@ func governing(f *formula.Frame, scope *formula.Scope, list, by *formula.Node) f
 	if !ok {
 		return items
 	}
-	worst, trouble := formula.Nothing, formula.Nothing
-	var highest formula.Value
+	var worst *formula.Frame
+	highest, trouble := formula.Nothing, formula.Nothing
 	for _, group := range groups {
 		frame := f.Run.NewFrame(scope, f)
 		frame.Item = formula.Wrap(group)
 		switch v := by.Eval(frame); {
 		case !v.Known():
 			trouble = formula.Merge(trouble, v)
-		case v.Kind == formula.Number && (worst.Kind == formula.None || formula.Compare(v, highest) > 0):
-			worst, highest = formula.Wrap(frame), v
+		case v.Kind == formula.Number && (worst == nil || formula.Compare(v, highest) > 0):
+			worst, frame, highest = frame, worst, v
+		}
+		if frame != nil {
+			frame.Discard()
 		}
 	}
-	if !trouble.Known() {
+	if worst == nil || !trouble.Known() {
 		return trouble
 	}
-	return worst
+	return f.Keep(worst)
 }
