@@ -27,7 +27,7 @@ func (c *Checker) run(ctx context.Context, job Job, submittal *Submittal, option
 		project Project
 	}
 	first := true
-	err := inOrder(ctx, submittal.Len(), func(i int) checked {
+	err := inOrder(ctx, submittal.Len(), batchFor(job, submittal, options.Detail), func(i int) checked {
 		submitted := submittal.input.Anchorage(i)
 		return checked{check(submitted, options), projectOf(submitted)}
 	}, func(a checked) error {

@@ -32,7 +32,7 @@ func (c *Checker) Inspect(ctx context.Context, submittal *Submittal, log *Log, o
 			approved.index[key] = i
 		}
 	}
-	err := inOrder(ctx, log.Len(), func(i int) Installation {
+	err := inOrder(ctx, log.Len(), batchSize, func(i int) Installation {
 		return c.inspectRecord(approved, log.input.Record(i), options)
 	}, func(installation Installation) error {
 		result.Installations = append(result.Installations, installation)

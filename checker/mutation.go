@@ -40,7 +40,7 @@ func (c *Checker) Mutate(ctx context.Context, only string, numbers ...string) (*
 	mutants := slices.DeleteFunc(audit.Mutants(c.catalog, reports), func(m *audit.Mutant) bool { return !strings.Contains(m.Place.FileName(), only) })
 	hunter, mutation := audit.NewHunter(c.catalog, reports), &Mutation{}
 	var survivors []source.Problem
-	err = inOrder(ctx, len(mutants), func(i int) bool { return hunter.Catches(mutants[i]) }, func(caught bool) error {
+	err = inOrder(ctx, len(mutants), batchSize, func(i int) bool { return hunter.Catches(mutants[i]) }, func(caught bool) error {
 		mutant := mutants[mutation.Mutants]
 		if mutation.count(path.Dir(mutant.Place.FileName()), caught); !caught {
 			survivors = append(survivors, mutant.Place.Problemf("no example notices %s", mutant.What))

@@ -12,6 +12,15 @@ import (
 // A batch is long enough that handing it over costs little beside the work.
 const batchSize = 32
 
+// batchFor hands large results over singly, so that few are held at once.
+func batchFor(job Job, submittal *Submittal, detail Detail) int {
+	const largeAnchorage = 8 << 10 // bytes of input
+	if job == JobSuggest || detail == DetailCalculation || submittal.input.Size() > largeAnchorage*submittal.Len() {
+		return 1
+	}
+	return batchSize
+}
+
 // A crew runs work on other goroutines, and raises a panic there again in the caller's, where it can be recovered.
 type crew struct {
 	sync.WaitGroup
@@ -39,14 +48,14 @@ func (c *crew) raise() {
 
 // inOrder does work for 0 to count-1 on every core, and hands the results to
 // take in that order. Only a few batches are ever held at once.
-func inOrder[T any](ctx context.Context, count int, work func(int) T, take func(T) error) error {
+func inOrder[T any](ctx context.Context, count, batch int, work func(int) T, take func(T) error) error {
 	ctx, stop := context.WithCancel(ctx)
 	var workers crew
 	defer workers.Wait()
 	defer stop()
 
 	doBatch := func(start int) []T {
-		results := make([]T, 0, min(batchSize, count-start))
+		results := make([]T, 0, min(batch, count-start))
 		for i := start; i < start+cap(results) && ctx.Err() == nil; i++ {
 			results = append(results, work(i))
 		}
@@ -54,9 +63,9 @@ func inOrder[T any](ctx context.Context, count int, work func(int) T, take func(
 	}
 	var pending []chan []T
 	for next := 0; next < count || len(pending) > 0; pending = pending[1:] {
-		for ; next < count && len(pending) < 2*runtime.GOMAXPROCS(0); next += batchSize {
+		for ; next < count && len(pending) < 2*runtime.GOMAXPROCS(0); next += batch {
 			start, done := next, make(chan []T, 1)
-			if pending = append(pending, done); count <= batchSize {
+			if pending = append(pending, done); count <= batch {
 				done <- doBatch(start)
 			} else {
 				workers.start(func() { done <- doBatch(start) }, func() { close(done) })

@@ -12,5 +12,5 @@ func TestAWorkersPanicReachesTheCaller(t *testing.T) {
 			t.Errorf("recovered %v, want the worker's panic", value)
 		}
 	}()
-	_ = inOrder(t.Context(), 3*batchSize, func(int) int { panic("out of order") }, func(int) error { return nil })
+	_ = inOrder(t.Context(), 3*batchSize, batchSize, func(int) int { panic("out of order") }, func(int) error { return nil })
 }

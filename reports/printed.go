@@ -1,6 +1,7 @@
 package reports
 
 import (
+	"fmt"
 	"io"
 
 	"github.com/anchorcheck/anchorcheck/checker"
@@ -8,10 +9,32 @@ import (
 	"github.com/anchorcheck/anchorcheck/reports/internal/drawing"
 	"github.com/anchorcheck/anchorcheck/reports/internal/htmlpage"
 	"github.com/anchorcheck/anchorcheck/reports/internal/pdffile"
+	"github.com/anchorcheck/anchorcheck/reports/internal/words"
 )
 
 // mostPrinted bounds a printed report, which is held in memory and has several pages an anchorage.
 const mostPrinted = 1000
+
+// mostPrintedLines bounds it where anchorages have long calculations, many load cases or many anchors.
+const mostPrintedLines = 100_000
+
+// printedLines adds up, roughly, what a printed report must hold.
+type printedLines int
+
+func (lines *printedLines) add(anchorage *checker.Anchorage) error {
+	const linesPerLoad, forcesPerLine = 20, 4
+	for i := range anchorage.Findings {
+		*lines += printedLines(len(anchorage.Findings[i].Steps))
+	}
+	for i := range anchorage.Loads {
+		*lines += printedLines(linesPerLoad + len(anchorage.Loads[i].Forces)/forcesPerLine)
+	}
+	if *lines > mostPrintedLines {
+		return fmt.Errorf("a printed report holds at most %s lines of calculation and load tables, and %s takes this one past that; split the input, or use xlsx or csv",
+			words.Number(mostPrintedLines), words.Clean(anchorage.ID))
+	}
+	return nil
+}
 
 func writeHTML(w io.Writer, result *checker.Result, _ Options) error {
 	return htmlpage.Write(w, document.Build(result))

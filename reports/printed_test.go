@@ -164,6 +164,18 @@ func TestPrintedFormatsGiveTheSameBytesEvenAtOnce(t *testing.T) {
 	}
 }
 
+func TestAPrintedReportRefusesTooManyLines(t *testing.T) {
+	format, _ := Lookup("pdf")
+	stream := format.Stream(new(bytes.Buffer), Run{Anchorages: 2}, Options{})
+	long := checker.Anchorage{ID: "A-1", Findings: []checker.Finding{{Steps: make([]checker.Step, mostPrintedLines)}}}
+	if err := stream.Add(long); err != nil {
+		t.Errorf("at the limit: %v", err)
+	}
+	if err := stream.Add(checker.Anchorage{ID: "A-2", Loads: make([]checker.Load, 1)}); err == nil || !strings.Contains(err.Error(), "A-2") {
+		t.Errorf("past the limit: %v", err)
+	}
+}
+
 func TestPrintedFormatsRefuseAnOversizedRunAtOnce(t *testing.T) {
 	for _, name := range []string{"html", "pdf"} {
 		format, _ := Lookup(name)

@@ -21,7 +21,10 @@ func (f Format) Stream(w io.Writer, run Run, options Options) Stream {
 	if f.open != nil {
 		return f.open(w, run, options)
 	}
-	return &gathering{refusal: f.admit(run.Anchorages), write: func(result *checker.Result) error { return f.Write(w, result, options) }}
+	return &gathering{
+		refusal: f.admit(run.Anchorages), bounded: f.most > 0,
+		write: func(result *checker.Result) error { return f.Write(w, result, options) },
+	}
 }
 
 type gathering struct {
@@ -29,10 +32,15 @@ type gathering struct {
 	write      func(*checker.Result) error
 	// refusal stops a run that is too large at its first anchorage.
 	refusal error
+	bounded bool
+	lines   printedLines
 }
 
 func (g *gathering) Add(anchorage checker.Anchorage) error {
 	g.anchorages = append(g.anchorages, anchorage)
+	if g.bounded && g.refusal == nil {
+		g.refusal = g.lines.add(&anchorage)
+	}
 	return g.refusal
 }
 

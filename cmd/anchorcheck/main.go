@@ -9,9 +9,15 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker"
 )
 
+// Near memoryTarget the collector works harder, so that the largest jobs fit in a gigabyte.
+const memoryTarget = 700 << 20
+
 func main() {
 	// A short run then ends before the first collection.
 	setGCPercent(400)
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(memoryTarget)
+	}
 	os.Exit(run(context.Background(), os.Args[1:], os.Stdin, os.Stdout, os.Stderr))
 }
 

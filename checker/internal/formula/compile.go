@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -15,8 +16,17 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
 )
 
-// The largest expression, in bytes.
-const longestExpression = 2000
+const (
+	// The largest expression, in bytes.
+	longestExpression = 2000
+	// Shorthands that each use another twice would otherwise double the printed formula at every step.
+	mostTerms = 10_000
+	// MaxDepth is the longest chain of names that depend on one another.
+	MaxDepth = 200
+)
+
+// ErrTooDeep refuses a chain of names past MaxDepth.
+var ErrTooDeep = errors.New("the chain of values that depend on one another is past the limit of " + strconv.Itoa(MaxDepth))
 
 // Env is what an expression can see.
 type Env struct {
@@ -55,7 +65,16 @@ func (env Env) Compile(text string) (*Node, error) {
 		}
 		return nil, &Error{Err: err}
 	}
-	return env.compile(tree.Node)
+	node, err := env.compile(tree.Node)
+	switch {
+	case err != nil:
+		return nil, err
+	case node.depth > MaxDepth:
+		return nil, &Error{Err: ErrTooDeep}
+	case node.terms > mostTerms:
+		return nil, &Error{Err: fmt.Errorf("with its shorthands written out, the expression is past the limit of %d terms", mostTerms)}
+	}
+	return node, nil
 }
 
 func (env Env) compile(node ast.Node) (*Node, error) {
@@ -143,9 +162,10 @@ func (env Env) Name(path string) (*Node, error) {
 	if !item.Inner.Within(inner.Scope) {
 		return nil, fmt.Errorf("%s is computed for each %s, but %s is a %s", rest, inner.Scope.Name, head, item.Inner.Name)
 	}
+	chooser := Ref(item)
 	return &Node{
 		Type: inner.Type, Unit: inner.Unit, Scope: item.Scope, OnSite: item.OnSite || inner.OnSite,
-		form: member, args: []*Node{Ref(item), inner},
+		form: member, args: []*Node{chooser, inner}, depth: max(chooser.depth, inner.depth), terms: inner.terms,
 		Eval: func(f *Frame) Value {
 			chosen := item.In(f)
 			if frame, ok := chosen.Ref.(*Frame); ok {
@@ -169,6 +189,7 @@ func (env Env) combine(at ast.Node, node Node, operands ...ast.Node) (*Node, err
 			return nil, mistake(at, "this mixes a value of each %s with one of each %s", node.Scope.Name, arg.Scope.Name)
 		}
 		node.Scope, node.OnSite, node.args = scope, node.OnSite || arg.OnSite, append(node.args, arg)
+		node.depth, node.terms = max(node.depth, arg.depth), node.terms+arg.terms+1
 	}
 	return &node, nil
 }

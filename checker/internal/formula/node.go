@@ -30,11 +30,20 @@ type Node struct {
 	args     []*Node
 	def      *Def
 	constant Value
+	// depth counts the names in the longest chain below it. terms counts its parts, with shorthands and conditions written out.
+	depth, terms int
 }
 
 // Ref is the expression that is just this name.
 func Ref(def *Def) *Node {
-	return &Node{Type: def.Type, Unit: def.Unit, Scope: def.Scope, OnSite: def.OnSite, Eval: def.In, form: name, def: def}
+	n := &Node{Type: def.Type, Unit: def.Unit, Scope: def.Scope, OnSite: def.OnSite, Eval: def.In, form: name, def: def}
+	for _, used := range def.Uses {
+		n.depth = max(n.depth, used.depth+1)
+	}
+	if def.Expr != nil && (def.Title == "" || def.Type == TypeBool) {
+		n.terms = def.Expr.terms
+	}
+	return n
 }
 
 // Constant is the expression that is just this value.

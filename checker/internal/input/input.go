@@ -39,6 +39,7 @@ type Refusal struct {
 type entries struct {
 	list   []entry
 	digest string
+	size   int
 }
 
 // entry is an anchorage or a record whose values have not been parsed yet.
@@ -54,6 +55,9 @@ type entry struct {
 
 // Len is the number of anchorages or records.
 func (e *entries) Len() int { return len(e.list) }
+
+// Size is the number of bytes that were read.
+func (e *entries) Size() int { return e.size }
 
 // Digest identifies the files' content and the options that bear on reading it.
 func (e *entries) Digest() string { return e.digest }

@@ -60,7 +60,9 @@ func (r *reader) read(sources []Source) (entries, *Refusal) {
 	if len(sources) == 0 {
 		r.refuse(source.Place{}.Problemf("there is no file to read"))
 	}
+	size := 0
 	for _, s := range sources {
+		size += len(s.Data)
 		r.readFile(s)
 		if r.refusal.TooLarge {
 			break
@@ -71,7 +73,7 @@ func (r *reader) read(sources []Source) (entries, *Refusal) {
 		return entries{}, &r.refusal
 	}
 	r.separateIDs()
-	return entries{list: r.entries, digest: digest(r.options, sources)}, nil
+	return entries{list: r.entries, digest: digest(r.options, sources), size: size}, nil
 }
 
 func (r *reader) refuse(problems ...source.Problem) {

@@ -90,6 +90,9 @@ func (l *linker) resolve(name string) (*formula.Def, error) {
 		if i := slices.Index(l.linking, name); i >= 0 {
 			return nil, fmt.Errorf("these depend on each other in a cycle: %s → %s", strings.Join(l.linking[i:], " → "), name)
 		}
+		if len(l.linking) > formula.MaxDepth {
+			return nil, formula.ErrTooDeep
+		}
 		outer := l.inLieuOf
 		l.linking, l.inLieuOf = append(l.linking, name), nil
 		var err error
