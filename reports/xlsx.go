@@ -4,6 +4,7 @@ import (
 	"archive/zip"
 	"bytes"
 	"cmp"
+	"fmt"
 	"io"
 	"slices"
 	"strings"
@@ -97,7 +98,10 @@ func (b *resultBook) addCells(sheet *resultSheet, cells ...any) {
 	if b.err != nil {
 		return
 	}
-	sheet.rows++
+	if sheet.rows++; sheet.rows > excelize.TotalRows {
+		b.err = fmt.Errorf("a sheet holds at most %s rows; split the input, or use csv or jsonl", words.Number(excelize.TotalRows))
+		return
+	}
 	var start string
 	if start, b.err = excelize.CoordinatesToCellName(1, sheet.rows); b.err == nil {
 		b.err = sheet.writer.SetRow(start, cells)

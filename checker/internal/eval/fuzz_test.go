@@ -58,7 +58,8 @@ func loadAndDecide(t *testing.T, report, declared string) []source.Problem {
 }
 
 func FuzzRules(f *testing.F) {
-	f.Add(seeds(f))
+	report, declared := seeds(f)
+	f.Add(report, declared)
 	f.Add(`report "X" {}`, "")
 	f.Fuzz(func(t *testing.T, report, declared string) { loadAndDecide(t, report, declared) })
 }

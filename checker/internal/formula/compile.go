@@ -19,7 +19,7 @@ import (
 const (
 	// The largest expression, in bytes.
 	longestExpression = 2000
-	// Shorthands that each use another twice would otherwise double the printed formula at every step.
+	// A part that is used twice doubles the work at every step: a shorthand, or the b of a < b < c, which expr shares.
 	mostTerms = 10_000
 	// MaxDepth is the longest chain of names that depend on one another.
 	MaxDepth = 200
@@ -66,15 +66,10 @@ func (env Env) Compile(text string) (*Node, error) {
 		return nil, &Error{Err: err}
 	}
 	node, err := env.compile(tree.Node)
-	switch {
-	case err != nil:
-		return nil, err
-	case node.depth > MaxDepth:
+	if err == nil && node.depth > MaxDepth {
 		return nil, &Error{Err: ErrTooDeep}
-	case node.terms > mostTerms:
-		return nil, &Error{Err: fmt.Errorf("with its shorthands written out, the expression is past the limit of %d terms", mostTerms)}
 	}
-	return node, nil
+	return node, err
 }
 
 func (env Env) compile(node ast.Node) (*Node, error) {
@@ -190,6 +185,9 @@ func (env Env) combine(at ast.Node, node Node, operands ...ast.Node) (*Node, err
 		}
 		node.Scope, node.OnSite, node.args = scope, node.OnSite || arg.OnSite, append(node.args, arg)
 		node.depth, node.terms = max(node.depth, arg.depth), node.terms+arg.terms+1
+		if node.terms > mostTerms {
+			return nil, mistake(at, "written out in full, the expression is past the limit of %d terms", mostTerms)
+		}
 	}
 	return &node, nil
 }

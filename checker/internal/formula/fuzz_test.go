@@ -3,6 +3,7 @@ package formula
 import (
 	"errors"
 	"math"
+	"strings"
 	"testing"
 )
 
@@ -30,4 +31,12 @@ func FuzzExpression(f *testing.F) {
 		}
 		Show(node, frame)
 	})
+}
+
+func TestNestedChainsOfComparisonsAreRefusedAtOnce(t *testing.T) {
+	env, _ := world()
+	_, err := env.Compile(strings.Repeat("(0 < ", 60) + "x" + strings.Repeat(" < 1 ? 1 : 0)", 60))
+	if err == nil || !strings.Contains(err.Error(), "10000 terms") {
+		t.Errorf("got %v", err)
+	}
 }
