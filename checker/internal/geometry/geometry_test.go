@@ -89,3 +89,12 @@ func TestAWedgeRunsFromItsRowToItsEdge(t *testing.T) {
 		}
 	}
 }
+
+func TestAShearAwayFromAnEdgeDoesNotHideOneOfUnknownDirection(t *testing.T) {
+	remote := math.Inf(1)
+	shared, err := Grid(1, 1, 0, 0).WithEdges(Rect{remote, remote, 2, remote}).ShareShear(Slide{Y: 1000, Any: 600})
+	if err != nil {
+		t.Fatal(err)
+	}
+	near(t, "shear along the edge", shared.Rows()[0].Anchors[0].ShearX, 600)
+}

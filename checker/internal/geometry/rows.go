@@ -95,9 +95,9 @@ func (g *Group) turnedTo(side Side) []Anchor {
 		turned.X, turned.Y = side.facing(a.X, a.Y)
 		along, away := side.facing(a.ShearX, a.ShearY)
 		turned.ShearX, turned.ShearY = math.Abs(along), max(0, a.ShearAny-away)
-		// By itself a shear of unknown direction is worst straight toward the
-		// edge. Added to another along it, it is counted both ways to be safe.
-		if along != 0 {
+		// By itself a shear of unknown direction is worst straight toward the edge.
+		// Added to one along the edge or away from it, it is counted both ways to be safe.
+		if along != 0 || away > 0 {
 			turned.ShearX += a.ShearAny
 		}
 	}
