@@ -27,7 +27,7 @@ value "plate_bears" { expr = "has_moment && (has_plate_size || !anchors_resist_m
 
 # With no lever arm, the answer waits for a layout that has one.
 value "moment_has_lever" { expr = "plate_bears ? given(fixture.size_x) && given(fixture.size_y) : anchors_resist_moment || needs(layout.rows)" }
-value "torsion_has_lever" { expr = "loads.torsion == 0 || number_of_anchors > 1 || needs(layout.columns)" }
+value "torsion_has_lever" { expr = "loads.torsion == 0 || number_of_anchors != 1 || needs(layout.columns)" }
 
 value "tensions" {
   expr = <<-EOT

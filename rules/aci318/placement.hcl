@@ -29,7 +29,7 @@ check "edge_distance" {
 check "spacing" {
   title     = "Minimum spacing"
   see       = ["aci.min_spacing"]
-  when      = "number_of_anchors > 1"
+  when      = "number_of_anchors != 1"
   otherwise = "There is one anchor."
   require   = "s_a_min >= s_min"
   required  = "at least {s_min} between anchors"

@@ -206,7 +206,7 @@ value "phi_V_cbg" {
   expr   = "phi_shear_breakout * V_cbg * seismic_on_concrete_shear"
 }
 
-value "run_ratio" { expr = "V_run == 0 ? 0 : V_run / V_cbg" }
+value "run_ratio" { expr = "V_run / V_cbg" }
 value "shear_area" { expr = "wedge(run, r_V)" }
 
 governing "worst_run" {

@@ -2,7 +2,7 @@
 
 refuse "too_many_anchors" {
   fact    = "layout.columns"
-  when    = "is_grid && layout.columns * layout.rows > 400"
+  when    = "is_grid && number_of_anchors > 400"
   message = "{layout.columns} by {layout.rows} is more than the 400 anchors that one anchorage may have"
 }
 

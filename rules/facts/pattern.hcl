@@ -12,16 +12,10 @@ value "a_force_is_stated" {
 }
 
 value "is_grid" { expr = "!stated(layout.points)" }
-value "grid_spacing_x" { expr = "layout.columns > 1 ? layout.spacing_x : none" }
-value "grid_spacing_y" { expr = "layout.rows > 1 ? layout.spacing_y : none" }
+value "grid_spacing_x" { expr = "layout.columns == 1 ? none : layout.spacing_x" }
+value "grid_spacing_y" { expr = "layout.rows == 1 ? none : layout.spacing_y" }
 
-value "pattern" {
-  expr = <<-EOT
-    is_grid
-      ? grid(layout.columns, layout.rows, layout.columns > 1 ? layout.spacing_x : 0, layout.rows > 1 ? layout.spacing_y : 0)
-      : at_points(layout.points)
-  EOT
-}
+value "pattern" { expr = "is_grid ? grid(layout.columns, layout.rows, grid_spacing_x, grid_spacing_y) : at_points(layout.points)" }
 
 value "anchors" { expr = "with_edges(pattern, layout.edge_left, layout.edge_right, layout.edge_bottom, layout.edge_top)" }
 value "number_of_anchors" { expr = "is_grid ? layout.columns * layout.rows : anchor_count(pattern)" }

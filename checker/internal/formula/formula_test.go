@@ -77,7 +77,7 @@ func TestUnknownsRememberWhatTheyLack(t *testing.T) {
 func TestBadArithmeticIsAnErrorWhereverItArises(t *testing.T) {
 	for _, text := range []string{
 		"1 / 0", "0 / 0", "min(1.0, sqrt(-1))", "max(1, 1 / (x - 4))", "1 / (10 ** 400)", "(-8) ** 0.5 > 1 || true", "1 / 0 != 1",
-		"1 / 0 > 1 ? 1 : 2", "n + 1 / 0", "edge + 1", "edge > 1", "max(edge, 1)", "anchor_count(grid(0, 1, 1, 1))",
+		"1 / 0 > 1 ? 1 : 2", "n + 1 / 0", "edge + 1", "edge > 1", "max(edge, 1)", "anchor_count(grid(0, 1, 1, 1))", "anchor_count(grid(2, 1, edge, 1))",
 	} {
 		if v := valueOf(t, text); v.Kind != Broken {
 			t.Errorf("%s is %+v, want an error", text, v)

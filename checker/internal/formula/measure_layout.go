@@ -1,16 +1,32 @@
 package formula
 
-import "github.com/anchorcheck/anchorcheck/checker/internal/geometry"
+import (
+	"math"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/geometry"
+)
 
 type group = geometry.Group
 
+// spacingOf lets a single line of anchors do without a spacing.
+func spacingOf(lines, spacing float64) float64 {
+	if lines == 1 {
+		return 0
+	}
+	return spacing
+}
+
 func addLayout(all map[string]measurement) {
-	all["grid"] = measurement{takes: anchorsAnd(4)[1:], gives: TypeAnchors, run: func(a arguments) Value {
+	all["grid"] = measurement{takes: anchorsAnd(4)[1:], gives: TypeAnchors, remote: true, run: func(a arguments) Value {
 		columns, rows := a.numbers[0], a.numbers[1]
 		if columns < 1 || rows < 1 || columns*rows > MostAnchors {
 			return Errorf("a pattern has from 1 to %d anchors", MostAnchors)
 		}
-		return Wrap(geometry.Grid(int(columns), int(rows), a.numbers[2], a.numbers[3]))
+		spacingX, spacingY := spacingOf(columns, a.numbers[2]), spacingOf(rows, a.numbers[3])
+		if math.IsInf(spacingX+spacingY, 0) {
+			return Errorf("only a single column or row may have a spacing of none")
+		}
+		return Wrap(geometry.Grid(int(columns), int(rows), spacingX, spacingY))
 	}}
 	all["at_points"] = measurement{takes: []Type{TypePoints}, gives: TypeAnchors, run: func(a arguments) Value {
 		if len(a.points) < 1 || len(a.points) > MostAnchors {
