@@ -26,8 +26,8 @@ value "plate_can_bear" { expr = "fixture.standoff == 0 || fixture.grout_pad" }
 value "plate_bears" { expr = "has_moment && (has_plate_size || !anchors_resist_moment) && plate_can_bear" }
 
 # With no lever arm, the answer waits for a layout that has one.
-value "moment_has_lever" { expr = "plate_bears ? given(fixture.size_x) && given(fixture.size_y) : anchors_resist_moment || needs(layout.rows)" }
-value "torsion_has_lever" { expr = "loads.torsion == 0 || number_of_anchors != 1 || needs(layout.columns)" }
+value "moment_has_lever" { expr = "plate_bears ? given(fixture.size_x) && given(fixture.size_y) : anchors_resist_moment ? true : needs(layout.rows)" }
+value "torsion_has_lever" { expr = "loads.torsion == 0 || number_of_anchors != 1 ? true : needs(layout.columns)" }
 
 value "tensions" {
   expr = <<-EOT
@@ -140,7 +140,7 @@ value "V_ua_g" {
 check "load_path" {
   title    = "Loads that the anchors can be checked for"
   see      = ["aci.analysis"]
-  require  = "(any_load(has_tension || has_shear) || needs(loads.tension)) && moment_has_lever && torsion_has_lever"
+  require  = "(any_load(has_tension || has_shear) ? true : needs(loads.tension)) && moment_has_lever && torsion_has_lever"
   required = "a load case with tension or shear, and a lever arm for any moment or torsion"
   asks     = <<-EOT
     A check needs at least one load case with a load in it. A moment needs anchors on both sides of its axis,
