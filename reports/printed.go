@@ -37,11 +37,26 @@ func (lines *printedLines) add(anchorage *checker.Anchorage) error {
 }
 
 func writeHTML(w io.Writer, result *checker.Result, _ Options) error {
-	return htmlpage.Write(w, document.Build(result))
+	return writePrinted(w, result, htmlpage.Write)
 }
 
 func writePDF(w io.Writer, result *checker.Result, _ Options) error {
-	return pdffile.Write(w, document.Build(result))
+	return writePrinted(w, result, pdffile.Write)
+}
+
+func writePrinted(w io.Writer, result *checker.Result, write func(io.Writer, document.Document) error) error {
+	var lines printedLines
+	for i := range result.Anchorages {
+		if err := lines.add(&result.Anchorages[i]); err != nil {
+			return err
+		}
+	}
+	for i := range result.Installations {
+		if err := lines.add(&result.Installations[i].Anchorage); err != nil {
+			return err
+		}
+	}
+	return write(w, document.Build(result))
 }
 
 // Drawings returns an anchorage's plan and then its section, each an <svg> element

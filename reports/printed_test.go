@@ -174,6 +174,10 @@ func TestAPrintedReportRefusesTooManyLines(t *testing.T) {
 	if err := stream.Add(checker.Anchorage{ID: "A-2", Loads: make([]checker.Load, 1)}); err == nil || !strings.Contains(err.Error(), "A-2") {
 		t.Errorf("past the limit: %v", err)
 	}
+	whole := &checker.Result{Installations: []checker.Installation{{Anchorage: long}, {Anchorage: long}}}
+	if err := format.Write(new(bytes.Buffer), whole, Options{}); err == nil {
+		t.Error("a whole result past the limit was written")
+	}
 }
 
 func TestPrintedFormatsRefuseAnOversizedRunAtOnce(t *testing.T) {
