@@ -23,7 +23,9 @@ func mixedSchedule(rows int) []byte {
 		"2021 IBC,ER-263,AT-XP,5/8,6,zinc plated,A193 B7,,,yes",
 	}
 	random := rand.New(rand.NewPCG(5, 5))
-	between := func(low, high float64) string { return strconv.FormatFloat(low+(high-low)*random.Float64(), 'f', 2, 64) }
+	between := func(low, high float64) string {
+		return strconv.FormatFloat(low+(high-low)*random.Float64(), 'f', 2, 64)
+	}
 	var text bytes.Buffer
 	text.WriteString("id,project.code,report,anchor.product,anchor.diameter,anchor.embedment,anchor.coating,anchor.steel,anchor.drill_bit," +
 		"anchor.thread_length,concrete.cracked,concrete.fc,concrete.thickness,layout.columns,layout.rows,layout.spacing_x,layout.spacing_y," +

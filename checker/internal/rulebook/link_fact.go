@@ -86,7 +86,7 @@ func (l *linker) linkQuestion(question, subject string) (*formula.Def, error) {
 	}
 	fact := l.schema.Fact(subject)
 	if fact == nil {
-		return nil, fmt.Errorf("%s takes a fact: %v", question, unknownName{subject, l})
+		return nil, fmt.Errorf("%s takes a fact: %s", question, unknownName{subject, l}.Error())
 	}
 	slot := l.slotFor(fact)
 	def := formula.Def{Name: question + "(" + subject + ")", Type: formula.TypeBool}

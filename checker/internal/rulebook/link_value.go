@@ -68,9 +68,9 @@ func (l *linker) linkReplaced() (*formula.Def, error) {
 // linkSubject defines something that values are repeated over, such as a group of anchors.
 func (l *linker) linkSubject(b *block) *formula.Def {
 	parent := l.out.Env.Loads
-	switch name := l.text(b, "within"); {
-	case name == "loads":
-	case name == "anchorage":
+	switch l.text(b, "within") {
+	case "loads":
+	case "anchorage":
 		parent = l.out.Env.Root
 	default:
 		outer := l.subject(b.get("within"))
