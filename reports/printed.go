@@ -16,7 +16,7 @@ import (
 const mostPrinted = 1000
 
 // mostPrintedLines bounds it where anchorages have long calculations, many load cases or many anchors.
-const mostPrintedLines = 200_000
+const mostPrintedLines = 140_000
 
 // printedLines adds up, roughly, what a printed report must hold.
 type printedLines int
