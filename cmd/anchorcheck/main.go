@@ -6,6 +6,8 @@ import (
 	"os"
 	"runtime/debug"
 
+	_ "github.com/anchorcheck/anchorcheck/cmd/anchorcheck/internal/hugeheap"
+
 	"github.com/anchorcheck/anchorcheck/checker"
 )
 
