@@ -1,7 +1,9 @@
 // Package checker checks concrete anchorages against their evaluation reports.
 //
 // Make a Checker with New, read a submittal with ReadSubmittal, and pass it to
-// Check. Package reports draws the Result.
+// Check, Checklist, Inspect or Suggest. Package reports draws the Result. That
+// is all that most programs need: Describe, Fields and Example serve forms that
+// are built from the rules, and Audit, Lint and Mutate serve rule writers.
 package checker
 
 import (

@@ -30,7 +30,7 @@ func (c *Checker) Describe(report string) (*ReportInfo, error) {
 }
 
 // Under narrows the description to a section and its subsections, or to a
-// supplement, with their errata. The name may be typed loosely: "§5.8", "table 1".
+// supplement, with their errata. The name may have a section sign, and any letter case.
 func (r *ReportInfo) Under(section string) (*ReportInfo, error) {
 	key := func(name string) string {
 		return strings.NewReplacer("§", "", "section", "", "supplement", "").Replace(strings.ToLower(strings.Join(strings.Fields(name), "")))

@@ -144,6 +144,8 @@ func TestNoNameIsWithdrawn(t *testing.T) {
 	now := promise{}
 	now.addCommand(new(app).rootCommand())
 	now.addRoutes(t, c)
+	now.addExported(t, "checker")
+	now.addExported(t, "reports")
 	for _, format := range reports.Formats() {
 		now.add("formats", format.Name)
 	}

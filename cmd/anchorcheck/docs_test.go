@@ -17,7 +17,7 @@ import (
 const repository = "../.."
 
 // These cannot run inside a test, so only the paths that they name are looked for.
-var notRun = []string{"go test ", "go install ", "go build ", "bash .ci/", "git clone ", "cd "}
+var notRun = []string{"go test ", "go run gotest.tools/", "go install ", "go build ", "bash .ci/", "git clone ", "cd "}
 
 // This takes minutes, so only its command line is tried.
 const tooSlow = "anchorcheck rules mutate"

@@ -54,7 +54,7 @@ func (a *app) rulesMutateCommand() *cobra.Command {
 		Use:   "mutate [REPORT...]",
 		Short: "Damage the rules mechanically, and list the damage that no example notices",
 		Long: `Change each number by 5%, flip each comparison and drop each factor, one at a time, in
-every value and table cell that a check uses, and run the examples. It takes minutes.
+every value and table cell that a check uses, and run the examples.
 
 The exit code is 1 if fewer than 95% of the mutants are caught.`,
 		ValidArgsFunction: a.completeReports,

@@ -83,6 +83,8 @@ func TestABusyServerSaysSo(t *testing.T) {
 func TestLargeRequestsLeaveRoomForSmallOnes(t *testing.T) {
 	s := start(t, func(s *Server) { s.large, s.limits.waitTime = make(chan struct{}), 50*time.Millisecond })
 	decode[problem](t, s.do(ask{path: "/v1/check", body: rows(s.limits.smallEntries + 1)}), http.StatusServiceUnavailable)
+	manyLoads := "id,report,loads.tension" + strings.Repeat("\nA-1,ESR-5492,100", s.limits.smallLoads+1)
+	decode[problem](t, s.do(ask{path: "/v1/check?explain=true", body: manyLoads}), http.StatusServiceUnavailable)
 	decode[any](t, s.do(ask{path: "/v1/check", body: rows(1)}), http.StatusOK)
 }
 

@@ -21,7 +21,7 @@ func (c *call) review(do func(context.Context, *checker.Submittal, checker.Optio
 	if err != nil {
 		return err
 	}
-	return c.judge(submittal.Len(), func(options checker.Options) (*checker.Result, error) {
+	return c.judge(submittal, submittal.Len(), func(options checker.Options) (*checker.Result, error) {
 		return do(c.ctx, submittal, options)
 	})
 }
@@ -31,13 +31,13 @@ func (c *call) inspect() error {
 	if err != nil {
 		return err
 	}
-	return c.judge(log.Len(), func(options checker.Options) (*checker.Result, error) {
+	return c.judge(submittal, log.Len(), func(options checker.Options) (*checker.Result, error) {
 		return c.Checker.Inspect(c.ctx, submittal, log, options)
 	})
 }
 
 // judge runs a job at the detail that the format needs, and answers with the bytes that the command line writes.
-func (c *call) judge(count int, decide func(checker.Options) (*checker.Result, error)) error {
+func (c *call) judge(submittal *checker.Submittal, count int, decide func(checker.Options) (*checker.Result, error)) error {
 	job, format := c.route.job, c.query.format
 	if err := format.Draws(job); err != nil {
 		return badRequest("format", "%v", err)
@@ -49,7 +49,7 @@ func (c *call) judge(count int, decide func(checker.Options) (*checker.Result, e
 	drawing := reports.Options{Explain: c.query.explain, Previous: previous}
 	detail := format.DetailFor(reports.Run{Job: job, Units: c.query.units, Anchorages: count}, drawing)
 	if detail == checker.DetailCalculation || job == checker.JobSuggest {
-		if err := c.admit(count, c.limits.calculations); err != nil {
+		if err := c.admitCalculations(submittal, count); err != nil {
 			return err
 		}
 	}

@@ -4,6 +4,8 @@ import (
 	"net/http"
 	"slices"
 	"time"
+
+	"github.com/anchorcheck/anchorcheck/checker"
 )
 
 const kilobyte, megabyte = 1 << 10, 1 << 20
@@ -18,7 +20,7 @@ type limits struct {
 	requests, largeRequests int
 	// A request is large if it is past any of these.
 	smallBody, smallUnpacked int64
-	smallEntries             int
+	smallEntries, smallLoads int
 
 	// A request waits for its turn for at most waitTime.
 	waitTime, workTime, headerTime, readTime, writeTime, idleTime, shutdownTime time.Duration
@@ -28,7 +30,7 @@ func defaultLimits() limits {
 	return limits{
 		body: 16 * megabyte, unpacked: 64 * megabyte, files: 100, entries: 10_000, calculations: 500,
 		requests: 64, largeRequests: 2,
-		smallBody: 256 * kilobyte, smallUnpacked: 2 * megabyte, smallEntries: 100,
+		smallBody: 256 * kilobyte, smallUnpacked: 2 * megabyte, smallEntries: 100, smallLoads: 20,
 		waitTime: 500 * time.Millisecond, workTime: time.Minute, shutdownTime: 10 * time.Second,
 		headerTime: 5 * time.Second, readTime: 30 * time.Second, writeTime: 2 * time.Minute, idleTime: time.Minute,
 	}
@@ -63,6 +65,17 @@ func (c *call) admit(count, most int) error {
 		return newProblem(http.StatusRequestEntityTooLarge,
 			"there are %d anchorages or records, and the limit for this request is %d; split the file, or use the command line", count, most)
 	case count > c.limits.smallEntries:
+		return c.take(c.large)
+	}
+	return nil
+}
+
+// admitCalculations also counts the load cases of each anchorage, since a few bytes of them can give a long calculation.
+func (c *call) admitCalculations(submittal *checker.Submittal, count int) error {
+	if err := c.admit(count, c.limits.calculations); err != nil {
+		return err
+	}
+	if slices.ContainsFunc(submittal.Entries(), func(e checker.Entry) bool { return len(e.Loads) > c.limits.smallLoads }) {
 		return c.take(c.large)
 	}
 	return nil
