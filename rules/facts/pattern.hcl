@@ -4,10 +4,12 @@ value "an_edge_is_stated" {
   expr = "stated(layout.edge_left) || stated(layout.edge_right) || stated(layout.edge_bottom) || stated(layout.edge_top)"
 }
 
+# A load case with no force is asked for the usual three, not for all seven.
 value "a_force_is_stated" {
   expr = <<-EOT
     stated(loads.tension) || stated(loads.shear_x) || stated(loads.shear_y) || stated(loads.shear)
     || stated(loads.moment_x) || stated(loads.moment_y) || stated(loads.torsion)
+    || needs(loads.tension) || needs(loads.shear_x) || needs(loads.shear_y)
   EOT
 }
 

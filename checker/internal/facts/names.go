@@ -33,7 +33,7 @@ type Names struct {
 }
 
 func (s *Schema) names(log bool) *Names {
-	n := &Names{facts: identity(log), byName: map[string]*Fact{}, objects: map[string]string{}}
+	n := &Names{facts: s.identity(log), byName: map[string]*Fact{}, objects: map[string]string{}}
 	for _, fact := range s.Facts {
 		if strings.HasPrefix(fact.Path, RecordPrefix) == log {
 			n.facts = append(n.facts, fact)
@@ -49,21 +49,11 @@ func (s *Schema) names(log bool) *Names {
 	return n
 }
 
-func identity(log bool) []*Fact {
-	marks := []string{"mark", "anchor mark", "anchorage mark", "anchorage id", "anchor id", "tag"}
+func (s *Schema) identity(log bool) []*Fact {
 	if log {
-		return []*Fact{
-			{Path: IDName, Kind: Text, Also: []string{"record", "record id", "record no", "record #", "installation", "installation id", "entry", "no", "#"}},
-			{Path: AnchorageName, Kind: Text, Also: marks},
-		}
+		return []*Fact{{Path: IDName, Kind: Text, Also: s.headings["record"]}, {Path: AnchorageName, Kind: Text, Also: s.headings[IDName]}}
 	}
-	return []*Fact{
-		{Path: IDName, Kind: Text, Also: append(marks, AnchorageName)},
-		{Path: ReportName, Kind: Report, Also: []string{
-			"report no", "report number", "report #", "evaluation report", "eval report", "code report",
-			"ESR", "ESR no", "ESR number", "ESR #", "ESR/ER", "ICC ESR", "ICC report", "ICC-ES report", "ICC-ES ESR",
-		}},
-	}
+	return []*Fact{{Path: IDName, Kind: Text, Also: s.headings[IDName]}, {Path: ReportName, Kind: Report, Also: s.headings[ReportName]}}
 }
 
 func (n *Names) indexSynonyms() [3]map[string][]Heading {

@@ -1,6 +1,7 @@
 package facts
 
 import (
+	"strings"
 	"sync"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
@@ -10,15 +11,21 @@ import (
 type Schema struct {
 	Facts  []*Fact
 	byPath map[string]*Fact
+	// headings holds the synonyms of the names that identify an anchorage or a record.
+	headings map[string][]string
 
 	submittal, log func() *Names
 }
 
 // NewSchema numbers the facts. One that is declared twice is reported and left out.
 func NewSchema(facts []*Fact) (*Schema, []source.Problem) {
-	s := &Schema{byPath: make(map[string]*Fact, len(facts))}
+	s := &Schema{byPath: make(map[string]*Fact, len(facts)), headings: map[string][]string{}}
 	var problems []source.Problem
 	for _, fact := range facts {
+		if name, isHeading := strings.CutPrefix(fact.Path, "heading."); isHeading {
+			s.headings[name] = append(s.headings[name], fact.Also...)
+			continue
+		}
 		if first := s.byPath[fact.Path]; first != nil {
 			problems = append(problems, fact.Place.Problemf("fact %q is already declared at %s", fact.Path, first.Place))
 			continue

@@ -72,7 +72,7 @@ func (f *ruleFile) holdsFacts() bool {
 }
 func (f *ruleFile) holdsExamples() bool { return strings.HasPrefix(path.Base(f.path), examplesPrefix) }
 
-// parseAll uses every core, since parsing is most of a cold start.
+// parseAll uses every core, since parsing is much of a cold start.
 func parseAll(files []*ruleFile) []source.Problem {
 	var parsing sync.WaitGroup
 	for _, f := range files {

@@ -70,8 +70,13 @@ func (l *linker) linkFact(fact *facts.Fact) *formula.Def {
 	withDefault.Given = false
 	withDefault.Compute = func(f *formula.Frame) formula.Value {
 		stated := slot.Stated.In(f)
-		if stated.Known() || !allowed.Eval(f).True() {
+		if stated.Known() {
 			return stated
+		}
+		if may := allowed.Eval(f); may.False() {
+			return stated
+		} else if !may.True() {
+			return orBroken(may)
 		}
 		f.Run.Assumed = append(f.Run.Assumed, slot.Def)
 		return fallback.Eval(f)
