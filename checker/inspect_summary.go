@@ -11,11 +11,9 @@ import (
 // closes, and on through any failed reinspections between them.
 func closeNonconformances(installations []Installation, log *Log) {
 	byID := make(map[string]*Installation, len(installations))
-	for i := range installations {
-		byID[input.IDKey(installations[i].ID)] = &installations[i]
-	}
 	position := make(map[*Installation]int, len(installations))
 	for i := range installations {
+		byID[input.IDKey(installations[i].ID)] = &installations[i]
 		position[&installations[i]] = i
 	}
 	for i := range installations {

@@ -43,7 +43,7 @@ func (c *Checker) advise(ctx context.Context, submitted facts.Anchorage, checked
 	report, _ := c.catalog.Report(submitted.Report)
 	start := search.From(ctx, report, submitted, options.Today)
 	advice := &Advice{Changes: []Suggestion{}, Products: []Suggestion{}}
-	_, designStands := start.Confirm()
+	designStands := start.Confirm() != nil
 	for _, remedy := range report.Remedies {
 		switch {
 		case remedy.Way == rulebook.Substitute:

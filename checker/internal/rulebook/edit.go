@@ -28,13 +28,11 @@ type Written struct {
 
 // DecidingText lists the expressions and table cells of a loaded report that can bear on a verdict.
 func (c *Catalog) DecidingText(report *Report) []Written {
-	reached := report.Deciding(false)
 	names := map[string]bool{}
-	for def := range report.Deciding(true) {
-		reached[def] = true
-	}
-	for def := range reached {
-		names[def.Name] = true
+	for _, onSite := range []bool{false, true} {
+		for def := range report.Deciding(onSite) {
+			names[def.Name] = true
+		}
 	}
 	used, own, _ := c.filesOf(c.reports[report.Number])
 	var m mistakes

@@ -60,39 +60,3 @@ func (l *linker) linkRemedies() {
 		}
 	}
 }
-
-// Listed gives the values that a table lists for a fact, among the rows that agree with the stated facts.
-func (r *Report) Listed(fact *facts.Fact, stated facts.Sheet) []formula.Value {
-	var values []formula.Value
-	for _, table := range r.Tables {
-		key := slices.IndexFunc(table.Keys, func(k Key) bool { return k.reads(fact) })
-		for _, row := range table.Rows {
-			if key < 0 || !table.agrees(row, stated) {
-				continue
-			}
-			listed := row.Cells[table.Keys[key].Column].Values
-			if len(listed) > 0 && !slices.ContainsFunc(values, func(v formula.Value) bool { return formula.Equal(v, listed[0]) }) {
-				values = append(values, listed[0])
-			}
-		}
-		if len(values) > 0 {
-			break
-		}
-	}
-	return values
-}
-
-func (k Key) reads(fact *facts.Fact) bool {
-	return k.Expr.Def() != nil && k.Expr.Def().Name == fact.Path
-}
-
-func (t *Table) agrees(row *Row, stated facts.Sheet) bool {
-	for _, key := range t.Keys {
-		for _, s := range stated {
-			if key.reads(s.Fact) && len(key.keep(nil, []*Row{row}, s.Value)) == 0 {
-				return false
-			}
-		}
-	}
-	return true
-}

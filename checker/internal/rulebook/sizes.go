@@ -49,10 +49,46 @@ func (r *Report) Sizes(product string) []Size {
 	return sizes
 }
 
+// Listed gives the values that a table lists for a fact, among the rows that agree with the stated facts.
+func (r *Report) Listed(fact *facts.Fact, stated facts.Sheet) []formula.Value {
+	var values []formula.Value
+	for _, table := range r.Tables {
+		column := table.keyedBy(fact.Path)
+		for _, row := range table.Rows {
+			if column < 0 || !table.agrees(row, stated) {
+				continue
+			}
+			listed := row.values(column)
+			if len(listed) > 0 && !slices.ContainsFunc(values, func(v formula.Value) bool { return formula.Equal(v, listed[0]) }) {
+				values = append(values, listed[0])
+			}
+		}
+		if len(values) > 0 {
+			break
+		}
+	}
+	return values
+}
+
+func (k Key) reads(path string) bool {
+	return k.Expr.Def() != nil && k.Expr.Def().Name == path
+}
+
+func (t *Table) agrees(row *Row, stated facts.Sheet) bool {
+	for _, key := range t.Keys {
+		for _, s := range stated {
+			if key.reads(s.Fact.Path) && len(key.keep(nil, []*Row{row}, s.Value)) == 0 {
+				return false
+			}
+		}
+	}
+	return true
+}
+
 // keyedBy gives the column that a fact chooses, or -1.
 func (t *Table) keyedBy(path string) int {
 	for _, key := range t.Keys {
-		if def := key.Expr.Def(); def != nil && def.Name == path {
+		if key.reads(path) {
 			return key.Column
 		}
 	}

@@ -81,8 +81,9 @@ func (c Candidate) value(fact *facts.Fact) formula.Value {
 // Evaluate starts an evaluation, which the caller releases.
 func (c Candidate) Evaluate() *eval.Evaluation { return eval.Start(c.report, c.anchorage, c.today) }
 
-// Confirm checks the candidate. Where a strength lacks a fact that has a trial value, it supposes that and checks again.
-func (c Candidate) Confirm() (*Found, bool) {
+// Confirm checks the candidate, and is nil unless it passes.
+// Where a strength lacks a fact that has a trial value, it supposes that and checks again.
+func (c Candidate) Confirm() *Found {
 	found := &Found{Candidate: c}
 	for c.cancelled() == nil {
 		e := found.Evaluate()
@@ -93,10 +94,10 @@ func (c Candidate) Confirm() (*Found, bool) {
 			if failed || len(lacking) > 0 {
 				break
 			}
-			return found, true
+			return found
 		}
 	}
-	return nil, false
+	return nil
 }
 
 // judge gives the facts that the strengths lack.

@@ -19,7 +19,7 @@ func (c Candidate) Smallest(remedy rulebook.Remedy) *Found {
 	current := c.value(fact)
 	if listed := c.choices(fact); len(listed) > 0 {
 		for _, v := range nearestFirst(listed, current) {
-			if found, ok := c.with(fact, v).Confirm(); ok {
+			if found := c.with(fact, v).Confirm(); found != nil {
 				return found
 			}
 		}
@@ -67,14 +67,14 @@ func firstAlong(start, step, reach float64, try func(float64) Candidate) *Found 
 	if step == 0 {
 		return nil
 	}
-	at := func(steps int) (*Found, bool) { return try((math.Floor(start/step) + float64(steps)) * step).Confirm() }
+	at := func(steps int) *Found { return try((math.Floor(start/step) + float64(steps)) * step).Confirm() }
 	for failed, steps := 0, 1; float64(steps)*math.Abs(step) <= reach; failed, steps = steps, steps+1+steps/10 {
-		found, ok := at(steps)
-		if !ok {
+		found := at(steps)
+		if found == nil {
 			continue
 		}
 		for between := failed + 1; between < steps; between++ {
-			if nearer, ok := at(between); ok {
+			if nearer := at(between); nearer != nil {
 				return nearer
 			}
 		}
@@ -112,7 +112,7 @@ func (c Candidate) larger(remedy rulebook.Remedy) *Found {
 	}
 	for _, fact := range slices.Clone(stated) {
 		others := slices.DeleteFunc(slices.Clone(stated), func(f *facts.Fact) bool { return f == fact })
-		if fewer, ok := raise(others, raisedTo).Confirm(); ok {
+		if fewer := raise(others, raisedTo).Confirm(); fewer != nil {
 			found, stated = fewer, others
 		}
 	}
@@ -123,20 +123,19 @@ func (c Candidate) larger(remedy rulebook.Remedy) *Found {
 func (c Candidate) LargestLoad(remedy rulebook.Remedy) (*Found, float64) {
 	const smallest, largest, closeEnough = 1e-6, 1e6, 1.0001
 	low, high := smallest, largest
-	if _, ok := c.scaled(remedy, low).Confirm(); !ok {
+	if c.scaled(remedy, low).Confirm() == nil {
 		return nil, 0
 	}
 	for high/low > closeEnough {
 		middle := math.Sqrt(low * high)
-		if _, ok := c.scaled(remedy, middle).Confirm(); ok {
+		if c.scaled(remedy, middle).Confirm() != nil {
 			low = middle
 		} else {
 			high = middle
 		}
 	}
 	factor := towardZero(low, 3)
-	found, _ := c.scaled(remedy, factor).Confirm()
-	return found, factor
+	return c.scaled(remedy, factor).Confirm(), factor
 }
 
 func (c Candidate) scaled(remedy rulebook.Remedy, factor float64) Candidate {

@@ -34,8 +34,7 @@ func (c Candidate) Substitutes(report *rulebook.Report, remedy rulebook.Remedy) 
 // firstSize gives the facts their listed values in turn. The last is stepped through if none are listed.
 func (c Candidate) firstSize(remedy rulebook.Remedy, open []*facts.Fact) *Found {
 	if len(open) == 0 {
-		found, _ := c.Confirm()
-		return found
+		return c.Confirm()
 	}
 	if c.failsAlready() {
 		return nil
