@@ -47,10 +47,18 @@ func cannotClose(later, earlier *Installation, standsBefore bool) string {
 		return "which is not in the log"
 	case earlier.AnchorageID != later.AnchorageID:
 		return "which is about anchorage " + earlier.AnchorageID
-	case later.Date != "" && earlier.Date > later.Date || earlier.Date == later.Date && !standsBefore:
+	case !earlier.precedes(later, standsBefore):
 		return "which is not an earlier record"
 	}
 	return ""
+}
+
+// precedes goes by the dates, or where they do not tell, by the order of the log.
+func (i *Installation) precedes(other *Installation, standsBefore bool) bool {
+	if i.Date == "" || other.Date == "" || i.Date == other.Date {
+		return standsBefore
+	}
+	return i.Date < other.Date
 }
 
 // summarise counts each approved anchorage's records. A closed record no longer bears on the verdict.

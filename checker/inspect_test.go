@@ -80,13 +80,15 @@ func TestOnlyAPassingLaterRecordClosesANonconformance(t *testing.T) {
 		verdict  checker.Verdict
 		closedBy string
 	}{
-		"mended":                  {[]sheet{dirty, again}, checker.VerdictPass, "R-2"},
-		"another anchor":          {[]sheet{dirty, {"id": "R-2"}}, checker.VerdictFail, ""},
-		"failed again":            {[]sheet{dirty, again.with(dirty)}, checker.VerdictFail, ""},
-		"mended at the third try": {[]sheet{dirty, again.with(dirty), {"id": "R-3", "closes": "R-2"}}, checker.VerdictPass, "R-3"},
-		"dated before it":         {[]sheet{dirty, again.with(sheet{"date": "2024-07-01"})}, checker.VerdictError, ""},
-		"no such record":          {[]sheet{dirty, {"id": "R-2", "closes": "R-9"}}, checker.VerdictError, ""},
-		"itself":                  {[]sheet{{"closes": "R-1"}}, checker.VerdictError, ""},
+		"mended":                   {[]sheet{dirty, again}, checker.VerdictPass, "R-2"},
+		"another anchor":           {[]sheet{dirty, {"id": "R-2"}}, checker.VerdictFail, ""},
+		"failed again":             {[]sheet{dirty, again.with(dirty)}, checker.VerdictFail, ""},
+		"mended at the third try":  {[]sheet{dirty, again.with(dirty), {"id": "R-3", "closes": "R-2"}}, checker.VerdictPass, "R-3"},
+		"dated before it":          {[]sheet{dirty, again.with(sheet{"date": "2024-07-01"})}, checker.VerdictError, ""},
+		"above an undated failure": {[]sheet{again, dirty.with(sheet{"date": nil})}, checker.VerdictError, ""},
+		"below an undated failure": {[]sheet{dirty.with(sheet{"date": nil}), again}, checker.VerdictPass, "R-2"},
+		"no such record":           {[]sheet{dirty, {"id": "R-2", "closes": "R-9"}}, checker.VerdictError, ""},
+		"itself":                   {[]sheet{{"closes": "R-1"}}, checker.VerdictError, ""},
 	} {
 		t.Run(name, func(t *testing.T) {
 			result := inspected(t, c.records...)
