@@ -5,6 +5,7 @@ import (
 	"crypto/sha256"
 	"fmt"
 	"slices"
+	"sync"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/eval"
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
@@ -24,6 +25,9 @@ func (c *Checker) Inspect(ctx context.Context, submittal *Submittal, log *Log, o
 		submitted := submittal.input.Anchorage(i)
 		result.Project = result.Project.sharedWith(projectOf(submitted), i == 0)
 		result.Errors = append(result.Errors, publicProblems(submitted.Problems)...)
+		approved.failsReview = append(approved.failsReview, sync.OnceValue(func() bool {
+			return c.checkAnchorage(submittal.input.Anchorage(i), Options{Today: options.Today, Units: options.Units, Detail: DetailSummary}).Verdict == VerdictFail
+		}))
 		key := input.IDKey(submitted.ID)
 		if _, twice := approved.index[key]; !twice {
 			approved.index[key], approved.ids = i, append(approved.ids, submitted.ID)
@@ -51,6 +55,8 @@ type approvals struct {
 	submittal *Submittal
 	index     map[string]int
 	ids       []string
+	// failsReview checks each design once, and only if a record needs it.
+	failsReview []func() bool
 }
 
 func (c *Checker) inspectRecord(approved approvals, record facts.Record, options Options) Installation {
@@ -60,7 +66,8 @@ func (c *Checker) inspectRecord(approved approvals, record facts.Record, options
 	}
 	problems := slices.Clip(record.Problems)
 	var submitted facts.Anchorage
-	if i, known := approved.index[input.IDKey(record.Anchorage)]; known {
+	i, known := approved.index[input.IDKey(record.Anchorage)]
+	if known {
 		submitted = approved.submittal.input.Anchorage(i)
 		installation.AnchorageID = submitted.ID
 	} else if record.Anchorage != "" || len(problems) == 0 {
@@ -74,7 +81,27 @@ func (c *Checker) inspectRecord(approved approvals, record facts.Record, options
 		installation.Anchorage = unchecked(record.ID, submitted.Report, problems)
 	}
 	installation.ID = record.ID
+	if installation.Verdict != VerdictFail && installation.Verdict != VerdictError {
+		installation.referToEngineer(approved.failsReview[i](), options.Strict)
+	}
 	return installation
+}
+
+// referToEngineer gives notice of what a record that does not fail leaves for the engineer.
+func (i *Installation) referToEngineer(designFails, strict bool) {
+	if len(i.Deviations) > 0 {
+		i.Notices = append(i.Notices, Notice{
+			ID: "deviation", Cites: []Cite{},
+			Message: "The work differs from the approved design. Nothing fails as built, but the engineer must accept the deviation.",
+		})
+	}
+	if designFails {
+		i.Notices = append(i.Notices, Notice{
+			ID: "design_fails", Cites: []Cite{},
+			Message: "The design as submitted fails plan review, though nothing fails as built. Check the submittal, and refer it to the engineer.",
+		})
+	}
+	i.applyStrict(strict)
 }
 
 func (c *Checker) reviewAsBuilt(submitted facts.Anchorage, record facts.Record, options Options) (Anchorage, []Deviation, []source.Problem) {
@@ -98,13 +125,6 @@ func (c *Checker) reviewAsBuilt(submitted facts.Anchorage, record facts.Record, 
 			Fact: def.Name, Title: def.Title,
 			Approved: r.display(change.Approved, def.Type, def.Unit), AsBuilt: r.display(change.AsBuilt, def.Type, def.Unit),
 		})
-	}
-	if len(deviations) > 0 && anchorage.Verdict != VerdictFail && anchorage.Verdict != VerdictError {
-		anchorage.Notices = append(anchorage.Notices, Notice{
-			ID: "deviation", Cites: []Cite{},
-			Message: "The work differs from the approved design. Nothing fails as built, but the engineer must accept the deviation.",
-		})
-		anchorage.applyStrict(options.Strict)
 	}
 	return anchorage, deviations, nil
 }

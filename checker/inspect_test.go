@@ -60,6 +60,28 @@ func TestARecordIsJudgedAsBuilt(t *testing.T) {
 	}
 }
 
+// At 2 in the edge carries 665 lbf of the 700 in 2,500 psi concrete, and 665 × √(4,000 / 2,500) = 841 lbf in 4,000 psi.
+func TestStrongerConcreteDoesNotRescueADesignUnremarked(t *testing.T) {
+	c := builtIn()
+	log := must(c.ReadLog(checker.ReadOptions{}, jsonSource(sheet{"installations": []sheet{goodRecord.with(sheet{"edge_left": 2, "fc": 4000})}})))
+	for name, want := range map[string]struct {
+		approvedEdge   int
+		strict, notice bool
+		verdict        checker.Verdict
+	}{
+		"a failing design":         {2, false, true, checker.VerdictPass},
+		"a failing design, strict": {2, true, true, checker.VerdictIncomplete},
+		"a sound design":           {12, false, false, checker.VerdictPass},
+	} {
+		design := submittalOf(c, approvedScrew.with(sheet{"layout.edge_left": want.approvedEdge}))
+		got := must(c.Inspect(t.Context(), design, log, checker.Options{Strict: want.strict})).Installations[0]
+		noticed := slices.ContainsFunc(got.Notices, func(n checker.Notice) bool { return n.ID == "design_fails" })
+		if got.Verdict != want.verdict || noticed != want.notice {
+			t.Errorf("%s: got %s with %v", name, got.Verdict, got.Notices)
+		}
+	}
+}
+
 func TestAMissingMeasurementIsAskedOfTheRecordAlone(t *testing.T) {
 	got := inspected(t, sheet{"fixture_thickness": nil}).Installations[0]
 	if got.Verdict != checker.VerdictIncomplete {
