@@ -2,7 +2,6 @@ package rulebook
 
 import (
 	"strings"
-	"time"
 	"unicode/utf8"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
@@ -89,29 +88,6 @@ func (t *Template) Reach(reached map[*formula.Def]bool) {
 	}
 }
 
-// Render fills in the phrase. It reports false if it is absent, or a value in it is not known.
-func (t *Template) Render(f *formula.Frame, si bool) (string, bool) {
-	if t == nil {
-		return "", false
-	}
-	if len(t.parts) == 1 {
-		return t.Text, true
-	}
-	var text strings.Builder
-	complete := true
-	for _, part := range t.parts {
-		text.WriteString(part.before)
-		if part.node != nil {
-			v := part.node.Eval(f)
-			complete = complete && v.Known()
-			if !part.optional || v.Kind != formula.None {
-				text.WriteString(part.lead + Display(v, part.node.Type, part.unit, si) + part.trail)
-			}
-		}
-	}
-	return syntax.OneLine(text.String()), complete
-}
-
 // Outline gives the phrase for no anchorage in particular, with each expression put into words by say.
 func (t *Template) Outline(say func(node *formula.Node, text, unit string) string) string {
 	if t == nil {
@@ -125,30 +101,4 @@ func (t *Template) Outline(say func(node *formula.Node, text, unit string) strin
 		}
 	}
 	return syntax.OneLine(text.String())
-}
-
-// Display prints a value for a sentence.
-func Display(v formula.Value, t formula.Type, unit string, si bool) string {
-	switch v.Kind {
-	case formula.Number:
-		if t == formula.TypeDate {
-			return v.Date().Format(time.DateOnly)
-		}
-		return quantity.Format(v.Num, unit, si)
-	case formula.Bool:
-		return v.YesNo()
-	case formula.Text:
-		return v.Text()
-	case formula.None:
-		return "none"
-	case formula.Object:
-		points, _ := v.Ref.([][2]float64)
-		texts := make([]string, len(points))
-		for i, p := range points {
-			texts[i] = "(" + quantity.Format(p[0], "in", si) + ", " + quantity.Format(p[1], "in", si) + ")"
-		}
-		return strings.Join(texts, " ")
-	default:
-		return "(not known)"
-	}
 }
