@@ -28,6 +28,8 @@ type Checker struct {
 	catalog *rulebook.Catalog
 	schema  *facts.Schema
 	outside []rulefile.Tree
+	// thorough is the catalog for those who look for mistakes in the rules.
+	thorough func() *rulebook.Catalog
 }
 
 // Option changes how New loads the rules.
@@ -56,7 +58,7 @@ func (c *Checker) With(options ...Option) (*Checker, error) {
 		return nil, review.Problems(problems)
 	}
 	catalog.StandIn = standin.New(catalog).Report
-	return &Checker{catalog: catalog, schema: catalog.Schema, outside: s.outside}, nil
+	return &Checker{catalog: catalog, schema: catalog.Schema, outside: s.outside, thorough: sync.OnceValue(catalog.Thorough)}, nil
 }
 
 func builtIn() rulefile.Tree { return rulefile.Tree{Name: "rules", Files: rules.Files, BuiltIn: true} }

@@ -6,30 +6,36 @@ import (
 	"github.com/expr-lang/expr/parser"
 )
 
-// Trees remembers parsed expressions, since reports share most of their rules. It is safe for concurrent use.
-type Trees struct{ byText sync.Map }
+// Trees gives parsed expressions. It is safe for concurrent use.
+type Trees struct {
+	// Skims is for rules that are known to have no mistake.
+	Skims bool
+	// byText remembers what expr's parser gave, since reports share most of their rules.
+	byText sync.Map
+}
 
 type parsed struct {
 	once sync.Once
-	tree *parser.Tree
+	tree parser.Tree
 	err  error
 }
 
-// Prepare parses expressions that will soon be compiled. Compile reports their mistakes.
-func (t *Trees) Prepare(texts []string) {
-	for _, text := range texts {
-		if len(text) <= longestExpression {
-			_, _ = t.parse(text)
+func (t *Trees) parse(text string) (parser.Tree, error) {
+	if t != nil && t.Skims {
+		node, understood := skim(text)
+		if understood {
+			return parser.Tree{Node: node}, nil
 		}
 	}
-}
-
-func (t *Trees) parse(text string) (*parser.Tree, error) {
-	if t == nil {
-		return parser.Parse(text)
+	p := new(parsed)
+	if t != nil {
+		entry, _ := t.byText.LoadOrStore(text, p)
+		p, _ = entry.(*parsed)
 	}
-	entry, _ := t.byText.LoadOrStore(text, new(parsed))
-	p, _ := entry.(*parsed)
-	p.once.Do(func() { p.tree, p.err = parser.Parse(text) })
+	p.once.Do(func() {
+		var tree *parser.Tree
+		tree, p.err = parser.Parse(text)
+		p.tree = *tree
+	})
 	return p.tree, p.err
 }

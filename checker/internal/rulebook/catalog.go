@@ -18,12 +18,16 @@ type Catalog struct {
 
 	linked map[string]func() (*Report, []source.Problem)
 	trees  *formula.Trees
+	proven *provenParts
 }
 
 // Open is rulefile.Open. Outside rules are linked at once, so that their mistakes are found whatever is then checked.
 func Open(builtIn rulefile.Tree, outside ...rulefile.Tree) (*Catalog, []source.Problem) {
 	library, problems := rulefile.Open(builtIn, outside...)
 	c := catalogOf(library)
+	if builtIn.BuiltIn && len(outside) == 0 {
+		c.proven = &provenParts{trees: formula.Trees{Skims: true}}
+	}
 	if len(problems) == 0 && len(outside) > 0 {
 		problems = c.LoadAll()
 	}
@@ -64,7 +68,11 @@ func (c *Catalog) load(number string) (*Report, []source.Problem) {
 	if len(problems) > 0 {
 		return nil, source.Tidy(problems)
 	}
-	report, problems := c.link(rules)
+	report, problems := c.link(rules, c.proven)
+	if len(problems) > 0 && c.proven != nil {
+		// The quick way cannot say where a mistake is.
+		report, problems = c.link(rules, nil)
+	}
 	if len(problems) > 0 {
 		return nil, source.Tidy(problems)
 	}

@@ -78,7 +78,7 @@ func (c *Catalog) LoadEdited(number string, edit rulefile.Edit) *Report {
 	if !readable {
 		return nil
 	}
-	report, problems := c.link(rules)
+	report, problems := c.link(rules, nil)
 	if len(problems) > 0 {
 		return nil
 	}

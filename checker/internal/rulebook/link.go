@@ -42,22 +42,26 @@ type linker struct {
 	provisions map[string]map[string]result.Cite
 	// declarations holds the facts whose defaults are not the schema's.
 	declarations map[string]*facts.Fact
+	// proven is nil unless the rules are known to have no mistake.
+	proven *provenParts
 }
 
 // errReported stops one mistake from being reported again by everything that depends on it.
 var errReported = errors.New("already reported")
 
-func (c *Catalog) link(rules rulefile.Rules) (*Report, []source.Problem) {
-	go c.trees.Prepare(expressionsOf(rules))
-	schema := c.Schema
+func (c *Catalog) link(rules rulefile.Rules, proven *provenParts) (*Report, []source.Problem) {
+	schema, trees := c.Schema, c.trees
+	if proven != nil {
+		trees = &proven.trees
+	}
 	root := &formula.Scope{Name: "anchorage"}
 	l := &linker{
 		out:    &Report{Digest: rules.Digest, Key: rules.Key, Values: map[*formula.Def]*Value{}, Facts: make([]*FactSlot, len(schema.Facts)), schema: schema},
 		schema: schema, definitions: map[string]*rulefile.Block{}, linked: map[string]*formula.Def{}, tables: map[string]*Table{},
 		sections: map[string]*Section{}, mentions: map[string][]*mention{}, clauses: map[string]map[string]string{},
-		provisions: map[string]map[string]result.Cite{}, declarations: rules.Declarations,
+		provisions: map[string]map[string]result.Cite{}, declarations: rules.Declarations, proven: proven,
 	}
-	l.out.Env = formula.Env{Root: root, Loads: &formula.Scope{Name: "load case", Parent: root}, Resolve: l.resolve, Trees: c.trees, Refs: map[*formula.Def]*formula.Node{}}
+	l.out.Env = formula.Env{Root: root, Loads: &formula.Scope{Name: "load case", Parent: root}, Resolve: l.resolve, Trees: trees, Refs: map[*formula.Def]*formula.Node{}}
 	l.applyOverrides(rules.Layers)
 	l.readStandards()
 	l.readProvisions()
@@ -91,21 +95,6 @@ func (c *Catalog) link(rules rulefile.Rules) (*Report, []source.Problem) {
 	l.finishSections()
 	l.out.Env.Resolve, l.out.Env.Trees, l.out.Env.Refs = l.resolveLinked, nil, nil
 	return l.out, l.Problems
-}
-
-// expressionsOf lists the longer expressions, so that another core can parse them ahead of the linker: the values, then the conditions.
-func expressionsOf(rules rulefile.Rules) (texts []string) {
-	blocks := slices.Concat(rules.Layers...)
-	for _, names := range [][]string{{"expr"}, {"when", "require"}} {
-		for _, b := range blocks {
-			for _, a := range b.Attributes {
-				if slices.Contains(names, a.Name) {
-					texts = append(texts, a.Text)
-				}
-			}
-		}
-	}
-	return texts
 }
 
 // resolveLinked serves a finished report, which must not change.

@@ -34,34 +34,41 @@ type naming struct {
 // linkNaming defines a condition on a text. It is no where the text is not stated.
 func (l *linker) linkNaming(b *rulefile.Block) *formula.Def {
 	text := l.expression(b.Get("of"), formula.TypeText)
-	shapes := l.patterns(b, "patterns")
-	for _, word := range l.List(b.Get("words")) {
+	n := deferred(l, blockPart{block: b}, func(r *rulefile.Reader) *naming { return readNaming(r, b) })
+	return l.define(b.Place, formula.Def{
+		Name: b.Name, Type: formula.TypeBool,
+		Compute: func(f *formula.Frame) formula.Value {
+			name := text.Eval(f).Text()
+			return formula.Truth(name != "" && n().holds(name))
+		},
+	}, l.out.Env.Root, text)
+}
+
+func readNaming(r *rulefile.Reader, b *rulefile.Block) *naming {
+	shapes := readPatterns(r, b, "patterns")
+	for _, word := range r.List(b.Get("words")) {
 		shapes = append(shapes, wordShape(word.Text))
 	}
 	var terms []string
-	for _, term := range l.List(b.Get("terms")) {
+	for _, term := range r.List(b.Get("terms")) {
 		terms = append(terms, regexp.QuoteMeta(term.Text))
 	}
 	if len(terms) > 0 {
 		shapes = append(shapes, strings.ReplaceAll(termShapes, "SYMBOL", "(?:"+strings.Join(terms, "|")+")"))
 	}
 	if len(shapes) == 0 {
-		l.Fail(b.Place, "a naming needs words, terms or patterns")
+		r.Fail(b.Place, "a naming needs words, terms or patterns")
 	}
-	n := &naming{says: anyOf(shapes), except: anyOf(l.patterns(b, "except"))}
-	return l.define(b.Place, formula.Def{
-		Name: b.Name, Type: formula.TypeBool,
-		Compute: func(f *formula.Frame) formula.Value { return formula.Truth(n.holds(text.Eval(f).Text())) },
-	}, l.out.Env.Root, text)
+	return &naming{says: anyOf(shapes), except: anyOf(readPatterns(r, b, "except"))}
 }
 
-// patterns reads regular expressions, one to a line.
-func (l *linker) patterns(b *rulefile.Block, name string) []string {
+// readPatterns reads regular expressions, one to a line.
+func readPatterns(r *rulefile.Reader, b *rulefile.Block, name string) []string {
 	var patterns []string
-	for line := range strings.Lines(l.Quoted(b.Get(name)).Text) {
+	for line := range strings.Lines(r.Quoted(b.Get(name)).Text) {
 		line = strings.TrimSpace(line)
 		if _, err := syntax.Parse(line, syntax.Perl); err != nil {
-			l.Fail(b.Get(name).Place, "%v", err)
+			r.Fail(b.Get(name).Place, "%v", err)
 		} else if line != "" {
 			patterns = append(patterns, line)
 		}
@@ -90,9 +97,6 @@ func anyOf(patterns []string) func() *regexp.Regexp {
 }
 
 func (n *naming) holds(name string) bool {
-	if name == "" {
-		return false
-	}
 	answer, known := n.answers.Load(name)
 	if known {
 		return answer == true

@@ -25,7 +25,7 @@ const (
 type Trouble struct {
 	ID, Title string
 	// It is reported by affirming one of Says, or by denying one of Denies.
-	Says, Denies freetext.Phrases
+	Says, Denies func() freetext.Phrases
 	In           []TextKind
 	// When, if set, holds where that contradicts the facts.
 	When *formula.Node
@@ -35,7 +35,7 @@ type Trouble struct {
 
 // Remarks holds the rules for free text.
 type Remarks struct {
-	Language freetext.Language
+	Language func() *freetext.Language
 	Troubles []*Trouble
 	// Numbers are what When calls the first and second number in a phrase.
 	Numbers [2]*formula.Def
@@ -55,15 +55,12 @@ type RemarkCheck struct {
 
 func (l *linker) linkRemarks() {
 	remarks := &l.out.Remarks
+	remarks.Language = func() *freetext.Language { return new(freetext.Language) }
 	for i, name := range []string{"remark.number", "remark.second_number"} {
 		remarks.Numbers[i] = l.constant(name, formula.TypeNumber, formula.Nothing)
 	}
 	for _, b := range l.blocks["remarks"] {
-		remarks.Language = freetext.Language{
-			Denials: l.phrases(b, "denials"), Afterthoughts: l.phrases(b, "afterthoughts"), Fillers: l.phrases(b, "fillers"),
-			Breaks: l.phrases(b, "breaks"), Alternatives: l.phrases(b, "alternatives"), Hedges: l.phrases(b, "hedges"),
-			Answers: l.phrases(b, "answers"), Idioms: l.phrases(b, "idioms"), Numerals: strings.Fields(l.Text(b, "numerals")),
-		}
+		remarks.Language = deferred(l, blockPart{block: b}, func(r *rulefile.Reader) *freetext.Language { return readLanguage(r, b) })
 		remarks.Design = RemarkCheck{l.commonCheck("remarks", "Remarks on the design", b), l.fact(l.Quoted(b.Get("read_by")))}
 		remarks.Record = RemarkCheck{l.commonCheck("site_remarks", "Remarks in the record", b), l.fact(l.Quoted(b.Get("read_on_site_by")))}
 		remarks.Record.Kind = OnSite
@@ -95,11 +92,23 @@ func (l *linker) linkTrouble(b *rulefile.Block) *Trouble {
 	return trouble
 }
 
-func (l *linker) phrases(b *rulefile.Block, name string) freetext.Phrases {
-	text := l.Quoted(b.Get(name))
-	phrases, err := freetext.Parse(text.Text)
+func readLanguage(r *rulefile.Reader, b *rulefile.Block) *freetext.Language {
+	phrases := func(name string) freetext.Phrases { return readPhrases(r, b, name) }
+	return &freetext.Language{
+		Denials: phrases("denials"), Afterthoughts: phrases("afterthoughts"), Fillers: phrases("fillers"),
+		Breaks: phrases("breaks"), Alternatives: phrases("alternatives"), Hedges: phrases("hedges"),
+		Answers: phrases("answers"), Idioms: phrases("idioms"), Numerals: strings.Fields(r.Text(b, "numerals")),
+	}
+}
+
+func (l *linker) phrases(b *rulefile.Block, name string) func() freetext.Phrases {
+	return deferred(l, blockPart{b, name}, func(r *rulefile.Reader) freetext.Phrases { return readPhrases(r, b, name) })
+}
+
+func readPhrases(r *rulefile.Reader, b *rulefile.Block, name string) freetext.Phrases {
+	phrases, err := freetext.Parse(r.Quoted(b.Get(name)).Text)
 	if err != nil {
-		l.Fail(b.Get(name).Place, "%v", err)
+		r.Fail(b.Get(name).Place, "%v", err)
 	}
 	return phrases
 }

@@ -37,7 +37,7 @@ func (r *Remarks) Signs(kind TextKind, heading, text string) []Sign {
 	}
 	// A copy, since the text may be a slice of a whole file that a server has finished with.
 	heading, text = strings.Clone(heading), strings.Clone(text)
-	signs = r.search(kind, r.Language.Read(heading, text))
+	signs = r.search(kind, r.Language().Read(heading, text))
 	r.memo.Lock()
 	defer r.memo.Unlock()
 	if r.memo.found == nil || len(r.memo.found) == mostRemembered {
@@ -53,7 +53,7 @@ func (r *Remarks) search(kind TextKind, text *freetext.Text) []Sign {
 		if !slices.Contains(trouble.In, kind) {
 			continue
 		}
-		for _, match := range append(text.Affirms(trouble.Says), text.Denies(trouble.Denies)...) {
+		for _, match := range append(text.Affirms(trouble.Says()), text.Denies(trouble.Denies())...) {
 			// A drawing says what to do if; a record says what was.
 			supposed := match.Hedged && kind == InDesign
 			if !supposed && (!trouble.UnlessOwn || !freetext.Holds(r.OwnNames, match.Lead)) {
