@@ -17,7 +17,7 @@ linters:
       rules:
         values:
           list-mode: lax
-          files: ["**/checker/internal/{source,syntax,quantity,geometry,formula,lex,freetext,parallel}/**", "**/checker/result/**", "!$test"]
+          files: ["**/checker/internal/{source,syntax,quantity,geometry,stock,formula,lex,freetext,parallel}/**", "**/checker/result/**", "!$test"]
           deny: &later
             - pkg: github.com/anchorcheck/anchorcheck/
               desc: a stage imports only the stages before it
@@ -25,6 +25,7 @@ linters:
             - github.com/anchorcheck/anchorcheck/checker/internal/source
             - github.com/anchorcheck/anchorcheck/checker/internal/quantity
             - github.com/anchorcheck/anchorcheck/checker/internal/geometry
+            - github.com/anchorcheck/anchorcheck/checker/internal/stock
         read:
           list-mode: lax
           files: ["**/checker/internal/read/**", "!$test"]

@@ -177,23 +177,14 @@ func (env Env) Name(path string) (*Node, error) {
 		return nil, fmt.Errorf("%s is computed for each %s, but %s is a %s", rest, inner.Scope.Name, head, item.Inner.Name)
 	}
 	chooser := Ref(item)
-	choice, value := chooser.operand(), inner.operand()
 	return &Node{
 		Type: inner.Type, Unit: inner.Unit, Scope: item.Scope, OnSite: item.OnSite || inner.OnSite,
 		form: member, args: []*Node{chooser, inner}, depth: max(chooser.depth, inner.depth), terms: inner.terms,
-		Eval: func(f *Frame) Value {
-			chosen := choice.in(f)
-			frame, ok := chosen.Ref.(*Frame)
-			if ok {
-				return value.in(frame)
-			}
-			return chosen
-		},
 	}, nil
 }
 
 // combine compiles the operands of a node, and gives it the innermost of their scopes.
-func (env Env) combine(at ast.Node, node Node, operands ...ast.Node) (*Node, error) {
+func (env Env) combine(at ast.Node, node *Node, operands ...ast.Node) (*Node, error) {
 	node.Scope = env.Root
 	for _, operand := range operands {
 		arg, err := env.compile(operand)
@@ -210,7 +201,7 @@ func (env Env) combine(at ast.Node, node Node, operands ...ast.Node) (*Node, err
 			return nil, mistake(at, "written out in full, the expression is past the limit of %d terms", mostTerms)
 		}
 	}
-	return &node, nil
+	return node, nil
 }
 
 // Fits reports whether a value of this type may stand where another is wanted.

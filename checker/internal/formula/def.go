@@ -28,6 +28,14 @@ type Scope struct {
 	defs   []*Def
 }
 
+// depth counts the scopes around it.
+func (s *Scope) depth() uint16 {
+	if s.Parent == nil {
+		return 0
+	}
+	return s.Parent.depth() + 1
+}
+
 // Within reports whether s is outer, or lies inside it.
 func (s *Scope) Within(outer *Scope) bool {
 	for ; s != nil; s = s.Parent {
@@ -40,11 +48,13 @@ func (s *Scope) Within(outer *Scope) bool {
 
 // Def is a name that expressions can use. It is computed on demand, once for each frame of its scope.
 type Def struct {
-	Scope   *Scope
+	Scope *Scope
+	// Compute may be nil if there is an Expr.
 	Compute func(*Frame) Value
 	// Watch, if set, points to the place in Run.Read that notes any reading of it.
-	Watch *int
-	slot  int
+	Watch   *int
+	slot    int
+	binding *binding
 
 	Name, Title, Symbol, Unit string
 	Type                      Type
@@ -77,6 +87,7 @@ func Define(def Def, scope *Scope, uses ...*Node) (*Def, bool) {
 		def.OnSite = def.OnSite || node.OnSite
 	}
 	def.Scope, def.slot = scope, scope.slots
+	def.binding = &binding{slot: def.slot, native: def.Compute, def: &def}
 	scope.slots++
 	scope.defs = append(scope.defs, &def)
 	return &def, true
@@ -95,39 +106,56 @@ func (d *Def) In(f *Frame) Value {
 		f.Run.Read[*d.Watch] = true
 	}
 	f = f.Of(d.Scope)
-	kept := &f.slots[d.slot]
-	if kept.Kind != unset {
-		return *kept
+	kept := f.slots[d.slot]
+	if kept.rest == nil {
+		kept = d.binding.compute(f)
 	}
-	return d.compute(f)
+	return kept.value()
+}
+
+// A binding is all that a step needs of a name, in one line of the processor's cache.
+type binding struct {
+	code   code
+	slot   int
+	native func(*Frame) Value
+	def    *Def
 }
 
 // compute fills the name's place in a frame of its own scope.
-func (d *Def) compute(f *Frame) Value {
-	var v Value
+func (b *binding) compute(f *Frame) cell {
+	var c cell
 	switch {
-	case f.supposing != nil:
-		v = f.supposing.compute(d, f)
-	case f.Run.survey != nil:
-		return f.Run.survey.compute(d, f)
+	case f.intercepted && f.Run.survey != nil:
+		return f.Run.cellOf(f.Run.survey.compute(b.def, f))
+	case f.intercepted:
+		c = f.supposing.compute(b.def, f)
 	default:
-		v = d.Compute(f)
+		c = b.work(f)
 	}
-	if v.Kind == Broken {
-		fault, ok := v.Ref.(*Fault)
+	if c.rest.Kind == Broken {
+		fault, ok := c.rest.Ref.(*Fault)
 		if ok && fault.In == nil {
-			v.Ref = &Fault{Cause: fault.Cause, In: d}
+			c.rest = &Value{Kind: Broken, Ref: &Fault{Cause: fault.Cause, In: b.def}}
 		}
 	}
-	f.slots[d.slot] = v
-	return v
+	f.slots[b.slot] = c
+	return c
+}
+
+// work computes the name as it is defined.
+func (b *binding) work(f *Frame) cell {
+	if b.native != nil {
+		return f.Run.cellOf(b.native(f))
+	}
+	b.code.once.Do(func() { b.code.steps = stepsOf(b.def.Expr) })
+	return f.run(b.code.steps)
 }
 
 // Settled reports whether the name has been given a value, or asked for one, in this frame.
-func (d *Def) Settled(f *Frame) bool { return f.Of(d.Scope).slots[d.slot].Kind != unset }
+func (d *Def) Settled(f *Frame) bool { return f.Of(d.Scope).slots[d.slot].rest != nil }
 
 // Set gives the name a value before anything reads it.
-func (d *Def) Set(f *Frame, v Value) { f.Of(d.Scope).slots[d.slot] = v }
+func (d *Def) Set(f *Frame, v Value) { f.Of(d.Scope).slots[d.slot] = f.Run.cellOf(v) }
 
 // Label is the symbol, or failing that the title or name.
 func (d *Def) Label() string {

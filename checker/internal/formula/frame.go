@@ -1,14 +1,25 @@
 package formula
 
+import (
+	"github.com/anchorcheck/anchorcheck/checker/internal/geometry"
+	"github.com/anchorcheck/anchorcheck/checker/internal/stock"
+)
+
 // Frame holds the values of one scope: of the anchorage, of one load case, of one group.
 type Frame struct {
+	slots []cell
+	// line holds the frames from the anchorage's down to this one. It starts in lineRoom.
+	line     []*Frame
+	lineRoom [4]*Frame
+	// intercepted is true if a survey or a supposition may have a say in its values.
+	intercepted bool
+
 	Scope  *Scope
 	Parent *Frame
 	Run    *Run
 	// Item is the group or row that the frame is for. Name is a load case's.
-	Item  Value
-	Name  string
-	slots []Value
+	Item Value
+	Name string
 
 	supposing *supposition
 	// kept is the first of the frames that this one's values refer to. next links those, and the spare ones.
@@ -37,42 +48,56 @@ type Run struct {
 	Read []bool
 
 	survey *Survey
-	values []Value
-	frames []Frame
+	rests  stock.Stock[Value]
+	space  geometry.Space
+	frames stock.Stock[Frame]
+	cells  stock.Stock[cell]
 	// spare holds the first discarded frame of each scope.
-	spare map[*Scope]*Frame
+	spare []spareFrames
 }
 
-// Frames and their values come in blocks, which the next anchorage reuses.
-const valueBlock, frameBlock = 4096, 128
+type spareFrames struct {
+	scope *Scope
+	first *Frame
+}
+
+func (r *Run) spareOf(scope *Scope) **Frame {
+	for i := range r.spare {
+		if r.spare[i].scope == scope {
+			return &r.spare[i].first
+		}
+	}
+	r.spare = append(r.spare, spareFrames{scope: scope})
+	return &r.spare[len(r.spare)-1].first
+}
 
 // NewFrame makes an empty frame that lasts until Discard or Reset.
 func (r *Run) NewFrame(scope *Scope, parent *Frame) *Frame {
-	frame := r.spare[scope]
-	if frame == nil {
-		frame = r.allocate(scope)
-	} else {
-		r.spare[scope] = frame.next
-		clear(frame.slots)
-	}
-	*frame = Frame{Scope: scope, Parent: parent, Run: r, slots: frame.slots}
-	if parent != nil {
-		frame.supposing = parent.supposing
-	}
+	frame := r.usedFrame(scope, parent)
+	clear(frame.slots)
 	return frame
 }
 
-func (r *Run) allocate(scope *Scope) *Frame {
-	if cap(r.values)-len(r.values) < scope.slots {
-		r.values = make([]Value, 0, max(valueBlock, scope.slots))
+// usedFrame is NewFrame for a caller that fills every slot.
+func (r *Run) usedFrame(scope *Scope, parent *Frame) *Frame {
+	spare := r.spareOf(scope)
+	f := *spare
+	if f == nil {
+		f = r.frames.One()
+		f.slots, f.Scope, f.Run = r.cells.Take(scope.slots), scope, r
+	} else {
+		*spare = f.next
 	}
-	if len(r.frames) == cap(r.frames) {
-		r.frames = make([]Frame, 0, frameBlock)
+	f.line, f.Parent, f.Item, f.Name, f.supposing, f.kept = f.lineRoom[:0], parent, Value{}, "", nil, nil
+	if parent != nil {
+		f.supposing = parent.supposing
+		for _, outer := range parent.line {
+			f.line = append(f.line, outer)
+		}
 	}
-	start := len(r.values)
-	r.values = r.values[:start+scope.slots]
-	r.frames = append(r.frames, Frame{slots: r.values[start:]})
-	return &r.frames[len(r.frames)-1]
+	f.line = append(f.line, f)
+	f.intercepted = r.survey != nil || f.supposing != nil && f.supposing.bearsOn(scope)
+	return f
 }
 
 // Keep makes another frame a value of this one, to be discarded with it.
@@ -88,15 +113,16 @@ func (f *Frame) Discard() {
 		f.kept = kept.next
 		kept.Discard()
 	}
-	if f.Run.spare == nil {
-		f.Run.spare = map[*Scope]*Frame{}
-	}
-	f.next, f.Run.spare[f.Scope] = f.Run.spare[f.Scope], f
+	spare := f.Run.spareOf(f.Scope)
+	f.next, *spare = *spare, f
 }
 
 // Reset empties the run for another anchorage.
 func (r *Run) Reset() {
-	clear(r.values)
-	clear(r.spare)
-	*r = Run{Loads: r.Loads[:0], Assumed: r.Assumed[:0], Read: r.Read[:0], values: r.values[:0], frames: r.frames[:0], spare: r.spare}
+	r.rests.Reset()
+	r.space.Reset()
+	r.frames.Reset()
+	r.cells.Reset()
+	r.Root, r.Approved, r.HasRecord = nil, nil, false
+	r.Loads, r.Assumed, r.Read, r.spare = r.Loads[:0], r.Assumed[:0], r.Read[:0], r.spare[:0]
 }

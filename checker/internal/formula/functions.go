@@ -2,7 +2,6 @@ package formula
 
 import (
 	"maps"
-	"math"
 	"slices"
 
 	"github.com/expr-lang/expr/ast"
@@ -27,7 +26,7 @@ func (env Env) compileCall(at ast.Node, function string, args []ast.Node) (*Node
 		known := slices.Concat(Questions, plainFunctions, slices.Collect(maps.Keys(measurements())))
 		return nil, mistake(at, "unknown function %s%s", function, source.DidYouMean(function, known))
 	}
-	n, err := env.combine(at, Node{form: call, operator: function}, args...)
+	n, err := env.combine(at, &Node{form: call, operator: function}, args...)
 	switch {
 	case err != nil:
 		return nil, err
@@ -37,7 +36,7 @@ func (env Env) compileCall(at ast.Node, function string, args []ast.Node) (*Node
 		if len(args) < 2 {
 			return nil, mistake(at, "%s takes two or more numbers", function)
 		}
-		n.Type, n.Unit, n.Eval = TypeNumber, firstUnit(n.args), extreme(n.operands(), function == "min")
+		n.Type, n.Unit = TypeNumber, firstUnit(n.args)
 		return n, n.takes(at, TypeNumber)
 	case len(args) != 1:
 		return nil, mistake(at, "%s takes one argument", function)
@@ -63,78 +62,34 @@ func (env Env) bindSingle(at ast.Node, n *Node) error {
 	arg := n.args[0]
 	switch n.operator {
 	case "sqrt":
-		n.Type, n.Eval = TypeNumber, applied(arg.operand(), math.Sqrt)
+		n.Type = TypeNumber
 	case "abs":
-		n.Type, n.Unit, n.Eval = TypeNumber, arg.Unit, applied(arg.operand(), math.Abs)
+		n.Type, n.Unit = TypeNumber, arg.Unit
 	case "approved":
 		if arg.Scope != env.Root || arg.OnSite {
 			return mistake(at, "approved takes a value of the design as a whole")
 		}
 		n.form, n.Type, n.Unit = measure, arg.Type, arg.Unit
-		n.Eval = func(f *Frame) Value { return arg.Eval(f.Run.Approved.Root) }
+		n.compute = func(f *Frame) Value { return arg.Eval(f.Run.Approved.Root) }
 	case "sum_of_loads":
 		if !env.Loads.Within(arg.Scope) {
 			return mistake(at, "sum_of_loads takes a value of a load case, not of a %s", arg.Scope.Name)
 		}
-		n.form, n.Type, n.Unit, n.Scope, n.Eval = measure, TypeNumber, arg.Unit, env.Root, sumOfLoads(arg.Eval)
+		n.form, n.Type, n.Unit, n.Scope, n.compute = measure, TypeNumber, arg.Unit, env.Root, sumOfLoads(arg)
 	default:
 		if !env.Loads.Within(arg.Scope) {
 			return mistake(at, "%s takes a condition on a load case, not on a %s", n.operator, arg.Scope.Name)
 		}
-		n.form, n.Type, n.Scope, n.Eval = measure, TypeBool, env.Root, overLoads(arg.Eval, n.operator == "any_load")
+		n.form, n.Type, n.Scope, n.compute = measure, TypeBool, env.Root, overLoads(arg, n.operator == "any_load")
 	}
 	return n.takes(at, n.Type)
 }
 
-func applied(arg operand, function func(float64) float64) evaluator {
-	return func(f *Frame) Value {
-		v := arg.in(f)
-		if v.Kind != Number {
-			return refuse(v, Nothing)
-		}
-		return withSlack(function(v.Num), v.Slack)
-	}
-}
-
-// extreme is min or max. To min, `none` is no limit; max cannot pass over it.
-func extreme(args []operand, least bool) evaluator {
-	sign := -1.0
-	if least {
-		sign = 1
-	}
-	return func(f *Frame) Value {
-		best, trouble := Nothing, Nothing
-		// No operand's SI slack may excuse another operand.
-		allowed := math.Inf(1)
-		for i := range args {
-			switch v := args[i].in(f); {
-			case v.Kind == Number:
-				if best.Kind == None || sign*v.Num < sign*best.Num {
-					best = v
-				}
-				limit := sign*v.Num + float64(v.Slack)
-				if limit < allowed {
-					allowed = limit
-				}
-			case v.Kind != None || !least:
-				trouble = Merge(trouble, refuse(v, Nothing))
-			}
-		}
-		if trouble.Kind != None {
-			return trouble
-		}
-		if best.Slack > 0 {
-			best.Slack = float32(allowed - sign*best.Num)
-		}
-		return best
-	}
-}
-
-func overLoads(condition evaluator, deciding bool) evaluator {
+func overLoads(condition *Node, deciding bool) func(*Frame) Value {
 	return func(f *Frame) Value {
 		result := Truth(!deciding)
 		for _, load := range f.Run.Loads {
-			switch v := condition(load); {
+			switch v := condition.Eval(load); {
 			case v.Kind != Bool:
 				result = Merge(result, refuse(v, Nothing))
 			case v.True() == deciding && result.Kind != Broken:
@@ -145,11 +100,11 @@ func overLoads(condition evaluator, deciding bool) evaluator {
 	}
 }
 
-func sumOfLoads(term evaluator) evaluator {
+func sumOfLoads(term *Node) func(*Frame) Value {
 	return func(f *Frame) Value {
 		sum := 0.0
 		for _, load := range f.Run.Loads {
-			v := term(load)
+			v := term.Eval(load)
 			if v.Kind != Number {
 				return refuse(v, Nothing)
 			}

@@ -37,7 +37,7 @@ func (env Env) compileGap(at ast.Node, args []ast.Node) (*Node, error) {
 		what, isText := arg.(*ast.StringNode)
 		if isText && len(args) == 1 {
 			gap := Gap(what.Value)
-			return &Node{Type: TypeBool, Scope: env.Root, Eval: func(*Frame) Value { return gap }, form: measure, operator: "lacking"}, nil
+			return &Node{Type: TypeBool, Scope: env.Root, compute: func(*Frame) Value { return gap }, form: measure, operator: "lacking"}, nil
 		}
 	}
 	return nil, mistake(at, "lacking takes one phrase in quotes")

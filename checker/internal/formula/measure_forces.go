@@ -16,13 +16,13 @@ func addStatics(all map[string]measurement) {
 		return Truth(a.group.Resists(a.pull()))
 	}}
 	all["share_tension"] = measurement{takes: anchorsAnd(3), gives: TypeAnchors, run: func(a arguments) Value {
-		return groupOrError(a.group.ShareTension(a.pull()))
+		return groupOrError(a.space.ShareTension(a.group, a.pull()))
 	}}
 	all["share_through_plate"] = measurement{takes: anchorsAnd(8), gives: TypeAnchors, run: func(a arguments) Value {
-		return groupOrError(a.group.ShareThroughPlate(a.pull(), geometry.Plate{Outline: outline(a.numbers[3:]), Bearing: a.numbers[7]}))
+		return groupOrError(a.space.ShareThroughPlate(a.group, a.pull(), geometry.Plate{Outline: outline(a.numbers[3:]), Bearing: a.numbers[7]}))
 	}}
 	all["share_shear"] = measurement{takes: anchorsAnd(4), gives: TypeAnchors, run: func(a arguments) Value {
-		return groupOrError(a.group.ShareShear(geometry.Slide{X: a.numbers[0], Y: a.numbers[1], Any: a.numbers[2], Torsion: a.numbers[3]}))
+		return groupOrError(a.space.ShareShear(a.group, geometry.Slide{X: a.numbers[0], Y: a.numbers[1], Any: a.numbers[2], Torsion: a.numbers[3]}))
 	}}
 	all["inside_plate"] = measurement{takes: anchorsAnd(4), gives: TypeBool, run: func(a arguments) Value {
 		return Truth(a.group.Holds(outline(a.numbers[:])))

@@ -26,7 +26,7 @@ func addLayout(all map[string]measurement) {
 		if math.IsInf(spacingX+spacingY, 0) {
 			return Errorf("only a single column or row may have a spacing of none")
 		}
-		return Wrap(geometry.Grid(int(columns), int(rows), spacingX, spacingY))
+		return Wrap(a.space.Grid(int(columns), int(rows), spacingX, spacingY))
 	}}
 	all["at_points"] = measurement{takes: []Type{TypePoints}, gives: TypeAnchors, run: func(a arguments) Value {
 		if len(a.points) < 1 || len(a.points) > MostAnchors {
@@ -42,7 +42,7 @@ func addLayout(all map[string]measurement) {
 		return Wrap(points)
 	}}
 	all["with_edges"] = measurement{takes: anchorsAnd(4), gives: TypeAnchors, remote: true, run: func(a arguments) Value {
-		return Wrap(a.group.WithEdges(geometry.Rect{Left: a.numbers[0], Right: a.numbers[1], Bottom: a.numbers[2], Top: a.numbers[3]}))
+		return Wrap(a.space.WithEdges(a.group, geometry.Rect{Left: a.numbers[0], Right: a.numbers[1], Bottom: a.numbers[2], Top: a.numbers[3]}))
 	}}
 	all["anchor_count"] = ofAnchors("", func(g *group) float64 { return float64(len(g.Anchors)) })
 }
@@ -70,12 +70,12 @@ func addDistances(all map[string]measurement) {
 		spacing.Slack = a.slack
 		return spacing
 	}}
-	all["edges_nearer"] = withReach(TypeNumber, "", func(g *group, reach float64) Value {
-		count, _ := g.EdgesNearer(reach)
+	all["edges_nearer"] = withReach(TypeNumber, "", func(a arguments, reach float64) Value {
+		count, _ := a.group.EdgesNearer(reach)
 		return Num(float64(count))
 	})
-	all["farthest_edge_nearer"] = withReach(TypeNumber, "in", func(g *group, reach float64) Value {
-		_, farthest := g.EdgesNearer(reach)
+	all["farthest_edge_nearer"] = withReach(TypeNumber, "in", func(a arguments, reach float64) Value {
+		_, farthest := a.group.EdgesNearer(reach)
 		return Num(farthest)
 	})
 }
@@ -85,26 +85,24 @@ func addAreas(all map[string]measurement) {
 		"groups":            func(geometry.Anchor) bool { return true },
 		"groups_in_tension": func(a geometry.Anchor) bool { return a.Tension > 0 },
 	} {
-		all[name] = withReach(TypeGroups, "", func(g *group, reach float64) Value { return Wrap(g.Overlapping(reach, counts)) })
+		all[name] = withReach(TypeGroups, "", func(a arguments, reach float64) Value { return Wrap(a.space.Overlapping(a.group, reach, counts)) })
 	}
-	all["uncovered"] = withReach(TypeNumber, "in²", func(g *group, reach float64) Value { return Num(g.Uncovered(reach)) })
-	all["squares"] = withReach(TypeShape, "", func(g *group, reach float64) Value { return Wrap(g.Squares(reach)) })
+	all["uncovered"] = withReach(TypeNumber, "in²", func(a arguments, reach float64) Value { return Num(a.group.Uncovered(reach)) })
+	all["squares"] = withReach(TypeShape, "", func(a arguments, reach float64) Value { return Wrap(a.group.Squares(reach)) })
 }
 
 func addRows(all map[string]measurement) {
-	all["rows"] = measurement{takes: anchorsAnd(0), gives: TypeRows, run: func(a arguments) Value { return Wrap(a.group.Rows()) }}
+	all["rows"] = measurement{takes: anchorsAnd(0), gives: TypeRows, run: func(a arguments) Value {
+		return Wrap(a.space.NearestRows(a.group, len(a.group.Anchors), false))
+	}}
 	all["nearest_rows"] = measurement{takes: append(anchorsAnd(1), TypeBool), gives: TypeRows, run: func(a arguments) Value {
 		if a.numbers[0] < 1 {
 			return Errorf("at least one row must carry the shear")
 		}
-		rows := a.group.NearestRows(int(min(a.numbers[0], MostAnchors)))
-		if a.numbers[1] != 0 {
-			rows = append(rows, a.group.EachAlone()...)
-		}
-		return Wrap(rows)
+		return Wrap(a.space.NearestRows(a.group, int(min(a.numbers[0], MostAnchors)), a.numbers[1] != 0))
 	}}
 	all["runs"] = measurement{takes: []Type{TypeRow, TypeNumber, TypeBool}, gives: TypeRows, run: func(a arguments) Value {
-		return Wrap(a.group.Runs(a.numbers[0], a.numbers[1] != 0))
+		return Wrap(a.space.Runs(a.group, a.numbers[0], a.numbers[1] != 0))
 	}}
 	all["wedge"] = measurement{takes: []Type{TypeRow, TypeNumber}, gives: TypeShape, run: func(a arguments) Value {
 		return Wrap([]geometry.Rect{a.group.Wedge(a.numbers[0])})

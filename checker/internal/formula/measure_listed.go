@@ -2,7 +2,6 @@ package formula
 
 import (
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/geometry"
@@ -46,14 +45,11 @@ func addListed(all map[string]measurement) {
 		}}
 	}
 	all["with_tensions"] = measurement{takes: takes, gives: TypeAnchors, run: func(a arguments) Value {
-		forces, anchors := a.listed(), slices.Clone(a.group.Anchors)
+		forces := a.listed()
 		if forces == nil {
 			return Errorf("the list has not one force for each anchor")
 		}
-		for i, force := range forces {
-			anchors[i].Tension = max(force, 0)
-		}
-		return Wrap(&geometry.Group{Anchors: anchors, Member: a.group.Member})
+		return Wrap(a.space.WithTensions(a.group, forces))
 	}}
 	all["edge_faced"] = measurement{takes: []Type{TypeRow}, gives: TypeText, run: func(a arguments) Value { return Str(a.group.Row.Side.String()) }}
 }

@@ -20,10 +20,13 @@ type measurement struct {
 	// remote lets a number be `none`, which arrives as infinity.
 	remote bool
 	run    func(a arguments) Value
+	// gauge stands in place of run where a number is read off one group. Infinity becomes `none`.
+	gauge func(*geometry.Group) float64
 }
 
 // arguments holds a measurement's anchors, points and numbers. It is passed by value to stay off the heap.
 type arguments struct {
+	space   *geometry.Space
 	group   *geometry.Group
 	points  [][2]float64
 	numbers [8]float64
@@ -31,7 +34,7 @@ type arguments struct {
 	slack   float32
 }
 
-func (m measurement) bind(at ast.Node, n *Node) error {
+func (m *measurement) bind(at ast.Node, n *Node) error {
 	if len(n.args) != len(m.takes) {
 		return mistake(at, "%s takes %d arguments: %v", n.operator, len(m.takes), m.takes)
 	}
@@ -40,35 +43,38 @@ func (m measurement) bind(at ast.Node, n *Node) error {
 			return mistake(at, "wrong type: argument %d of %s must be a %s, not a %s", i+1, n.operator, m.takes[i], arg.Type)
 		}
 	}
-	n.form, n.Type, n.Unit = measure, m.gives, m.unit
-	args := n.operands()
-	n.Eval = func(f *Frame) Value {
-		var a arguments
-		trouble, count := Nothing, 0
-		for i := range args {
-			switch v := args[i].in(f); {
-			case v.Kind == Number || v.Kind == Bool:
-				a.numbers[count] = v.Num
-				count++
-			case v.Kind == None && m.remote && n.args[i].Type == TypeNumber:
-				a.numbers[count] = math.Inf(1)
-				count++
-			case v.Kind == Text:
-				a.text = v.Text()
-			case v.Kind == Object:
-				a.group, _ = v.Ref.(*geometry.Group)
-				a.points, _ = v.Ref.([][2]float64)
-				a.slack = v.Slack
-			default:
-				trouble = Merge(trouble, refuse(v, Nothing))
-			}
-		}
-		if trouble.Kind != None {
-			return trouble
-		}
-		return m.run(a)
-	}
+	n.form, n.Type, n.Unit, n.measurement = measure, m.gives, m.unit, m
 	return nil
+}
+
+// measure runs a measurement. Each of the steps loads one argument.
+func (f *Frame) measure(n *Node, steps []step) Value {
+	a := arguments{space: &f.Run.space}
+	trouble, count := Nothing, 0
+	for i := 0; len(steps) > 0; i++ {
+		argument := steps[:1+steps[0].size]
+		steps = steps[len(argument):]
+		switch c := f.run(argument); {
+		case c.rest.Kind == Number || c.rest.Kind == Bool:
+			a.numbers[count] = c.num
+			count++
+		case c.rest.Kind == None && n.measurement.remote && n.args[i].Type == TypeNumber:
+			a.numbers[count] = math.Inf(1)
+			count++
+		case c.rest.Kind == Text:
+			a.text = c.rest.Text()
+		case c.rest.Kind == Object:
+			a.group, _ = c.rest.Ref.(*geometry.Group)
+			a.points, _ = c.rest.Ref.([][2]float64)
+			a.slack = c.rest.Slack
+		default:
+			trouble = Merge(trouble, refuse(c.value(), Nothing))
+		}
+	}
+	if trouble.Kind != None {
+		return trouble
+	}
+	return n.measurement.run(a)
 }
 
 func anchorsAnd(numbers int) []Type {
@@ -95,7 +101,7 @@ func groupOrError(group *geometry.Group, err error) Value {
 }
 
 func ofAnchors(unit string, of func(*geometry.Group) float64) measurement {
-	return measurement{takes: anchorsAnd(0), gives: TypeNumber, unit: unit, run: func(a arguments) Value { return distance(of(a.group)) }}
+	return measurement{takes: anchorsAnd(0), gives: TypeNumber, unit: unit, gauge: of}
 }
 
 func ofRow(unit string, of func(*geometry.Group) float64) measurement {
@@ -104,12 +110,12 @@ func ofRow(unit string, of func(*geometry.Group) float64) measurement {
 	return m
 }
 
-func withReach(gives Type, unit string, of func(g *geometry.Group, reach float64) Value) measurement {
+func withReach(gives Type, unit string, of func(a arguments, reach float64) Value) measurement {
 	return measurement{takes: anchorsAnd(1), gives: gives, unit: unit, run: func(a arguments) Value {
 		if a.numbers[0] <= 0 {
 			return Errorf("a reach must be more than zero")
 		}
-		return of(a.group, a.numbers[0])
+		return of(a, a.numbers[0])
 	}}
 }
 

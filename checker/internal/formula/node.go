@@ -23,21 +23,23 @@ type Node struct {
 	Unit   string
 	Scope  *Scope
 	OnSite bool
-	Eval   func(*Frame) Value
 
 	form     form
 	operator string
 	args     []*Node
-	chain    []operand
 	def      *Def
 	constant Value
+	// A measure has one of these: a measurement if it is of geometry.
+	measurement *measurement
+	compute     func(*Frame) Value
+	code        code
 	// depth counts the names in the longest chain below it. terms counts its parts, with shorthands and conditions written out.
 	depth, terms int
 }
 
 // Ref is the expression that is just this name.
 func Ref(def *Def) *Node {
-	n := &Node{Type: def.Type, Unit: def.Unit, Scope: def.Scope, OnSite: def.OnSite, Eval: def.In, form: name, def: def}
+	n := &Node{Type: def.Type, Unit: def.Unit, Scope: def.Scope, OnSite: def.OnSite, form: name, def: def}
 	for _, used := range def.Uses {
 		n.depth = max(n.depth, used.depth+1)
 	}
@@ -49,7 +51,7 @@ func Ref(def *Def) *Node {
 
 // Constant is the expression that is just this value.
 func Constant(v Value, t Type, scope *Scope) *Node {
-	return &Node{Type: t, Scope: scope, Eval: func(*Frame) Value { return v }, form: literal, constant: v}
+	return &Node{Type: t, Scope: scope, form: literal, constant: v}
 }
 
 // Def is the name that the expression consists of, or nil.

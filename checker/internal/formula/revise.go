@@ -57,7 +57,7 @@ func (r *Run) Copy(other *Run) {
 }
 
 func (r *Run) copyFrame(other, parent *Frame) *Frame {
-	frame := r.NewFrame(other.Scope, parent)
+	frame := r.usedFrame(other.Scope, parent)
 	frame.Name = other.Name
 	copy(frame.slots, other.slots)
 	return frame
@@ -73,6 +73,6 @@ func (r *Run) Forget(f *Fallout) {
 
 func (f *Frame) forget(slots []int) {
 	for _, slot := range slots {
-		f.slots[slot] = Value{}
+		f.slots[slot] = cell{}
 	}
 }

@@ -1,5 +1,7 @@
 package formula
 
+import "slices"
+
 // Change gives a name another expression. One of the load case or the anchorage
 // is read from the actual values; one of a group or row, from the supposed ones.
 type Change struct {
@@ -16,7 +18,7 @@ type supposition struct {
 // Suppose makes a second frame for a load case, in which everything is computed again with these changes.
 func (f *Frame) Suppose(name string, changes []Change) *Frame {
 	root := f.Run.NewFrame(f.Parent.Scope, nil)
-	root.supposing, root.Name = &supposition{f, changes}, name
+	root.supposing, root.intercepted, root.Name = &supposition{f, changes}, true, name
 	load := f.Run.NewFrame(f.Scope, root)
 	load.Name = f.Name
 	load.Keep(root)
@@ -32,7 +34,7 @@ func (f *Frame) Inherit(fallout *Fallout) *Frame {
 	f.Parent.forget(fallout.root)
 	for _, change := range f.supposing.changes {
 		if f.Scope.Within(change.Def.Scope) {
-			change.Def.Set(f, Value{})
+			f.Of(change.Def.Scope).slots[change.Def.slot] = cell{}
 		}
 	}
 	return f
@@ -56,14 +58,24 @@ func (s *supposition) find(d *Def) (*Node, *supposition) {
 	return nil, nil
 }
 
-func (s *supposition) compute(d *Def, f *Frame) Value {
+// bearsOn reports whether a scope may hold a name that is changed, or one that is given.
+func (s *supposition) bearsOn(scope *Scope) bool {
+	for ; s != nil; s = s.actual.supposing {
+		if s.actual.Scope.Within(scope) || slices.ContainsFunc(s.changes, func(c Change) bool { return c.Def.Scope == scope }) {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *supposition) compute(d *Def, f *Frame) cell {
 	switch change, in := s.find(d); {
 	case change != nil && in.actual.Scope.Within(change.Scope):
-		return change.Eval(in.actual)
+		return f.Run.cellOf(change.Eval(in.actual))
 	case change != nil:
-		return change.Eval(f)
+		return f.Run.cellOf(change.Eval(f))
 	case d.Given:
-		return d.In(s.actual)
+		return f.Run.cellOf(d.In(s.actual))
 	}
-	return d.Compute(f)
+	return d.binding.work(f)
 }

@@ -79,7 +79,7 @@ func (s *Survey) first(d *Def, f *Frame) Value {
 		// It is a frame, which belongs to one run.
 		return Errorf("it varies")
 	case !d.Given:
-		v := d.Compute(f)
+		v := d.binding.work(f).value()
 		if slices.Contains(s.Assumed, d) && !slices.Contains(actual.Run.Assumed, d) {
 			s.trace |= Unnoted
 		}
@@ -87,10 +87,10 @@ func (s *Survey) first(d *Def, f *Frame) Value {
 	case s.figures[d]:
 		s.trace |= Varies
 	}
-	v := actual.slots[d.slot]
-	if v.Kind == unset {
+	if !d.Settled(actual) {
 		return d.Compute(f)
 	}
+	v := actual.slots[d.slot].value()
 	if d.Watch != nil && v.Known() && !actual.Run.Read[*d.Watch] {
 		s.trace |= Unnoted
 	}

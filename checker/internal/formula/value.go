@@ -136,14 +136,17 @@ const relativeTolerance = 1e-9
 
 // Compare orders two numbers under the one tolerance policy: -1, 0 or 1.
 func Compare(a, b Value) int {
-	tolerance := relativeTolerance * max(math.Abs(a.Num), math.Abs(b.Num))
 	// Zero is the same in every unit, so it earns no slack: the thinnest sheet is still there.
 	slack := max(a.Slack, b.Slack)
 	if slack > 0 && a.Num != 0 && b.Num != 0 {
 		// Slack is stored short; the margin keeps exactly 0.5 mm inside it.
-		tolerance += float64(slack) * (1 + 1e-6)
+		return order(a.Num, b.Num, float64(slack)*(1+1e-6))
 	}
-	switch difference := a.Num - b.Num; {
+	return order(a.Num, b.Num, 0)
+}
+
+func order(a, b, slack float64) int {
+	switch difference, tolerance := a-b, relativeTolerance*max(math.Abs(a), math.Abs(b))+slack; {
 	case difference > tolerance:
 		return 1
 	case difference < -tolerance:

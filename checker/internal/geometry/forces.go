@@ -3,7 +3,6 @@ package geometry
 import (
 	"errors"
 	"math"
-	"slices"
 )
 
 // Pull is a tension at the anchors' centroid, with moments that pull on +y (MomentX) and +x (MomentY).
@@ -40,16 +39,17 @@ func (g *Group) Resists(pull Pull) bool {
 }
 
 // ShareTension spreads the pull elastically. An anchor that comes out in compression carries nothing.
-func (g *Group) ShareTension(pull Pull) (*Group, error) {
+func (s *Space) ShareTension(g *Group, pull Pull) (*Group, error) {
 	perX, perY, balanced := g.slopes(pull)
 	if !balanced {
 		return nil, errors.New("the anchors have no lever arm for this moment")
 	}
-	return g.withTensions(pull.Tension/float64(len(g.Anchors)), perX, perY), nil
+	return s.lifted(g, pull.Tension/float64(len(g.Anchors)), perX, perY), nil
 }
 
-func (g *Group) withTensions(atCentroid, perX, perY float64) *Group {
-	anchors := slices.Clone(g.Anchors)
+func (s *Space) lifted(g *Group, atCentroid, perX, perY float64) *Group {
+	loaded := s.like(g)
+	anchors := loaded.Anchors
 	for i, a := range anchors {
 		tension := atCentroid + perX*a.X + perY*a.Y
 		if tension <= noForce*(math.Abs(atCentroid)+math.Abs(perX*a.X)+math.Abs(perY*a.Y)) {
@@ -57,14 +57,23 @@ func (g *Group) withTensions(atCentroid, perX, perY float64) *Group {
 		}
 		anchors[i].Tension = tension
 	}
-	return &Group{Anchors: anchors, Member: g.Member}
+	return loaded
+}
+
+// WithTensions gives each anchor its own. One in compression carries nothing.
+func (s *Space) WithTensions(g *Group, tensions []float64) *Group {
+	loaded := s.like(g)
+	for i, tension := range tensions {
+		loaded.Anchors[i].Tension = max(tension, 0)
+	}
+	return loaded
 }
 
 // Slide is a shear at the anchors' centroid, with a counterclockwise torsion.
 type Slide struct{ X, Y, Any, Torsion float64 }
 
 // ShareShear spreads the shear equally and the torsion elastically.
-func (g *Group) ShareShear(slide Slide) (*Group, error) {
+func (s *Space) ShareShear(g *Group, slide Slide) (*Group, error) {
 	twist := 0.0
 	if slide.Torsion != 0 {
 		polar := 0.0
@@ -77,13 +86,14 @@ func (g *Group) ShareShear(slide Slide) (*Group, error) {
 		twist = slide.Torsion / polar
 	}
 	n := float64(len(g.Anchors))
-	anchors := slices.Clone(g.Anchors)
+	loaded := s.like(g)
+	anchors := loaded.Anchors
 	for i, a := range anchors {
 		anchors[i].ShearX = slide.X/n - twist*a.Y
 		anchors[i].ShearY = slide.Y/n + twist*a.X
 		anchors[i].ShearAny = slide.Any / n
 	}
-	return &Group{Anchors: anchors, Member: g.Member}, nil
+	return loaded, nil
 }
 
 // Resultant is the size of the anchors' shears taken together, and that of their torsion about their own centroid.

@@ -2,10 +2,7 @@
 // It knows no design rule: every reach and stiffness is handed to it. The rules reach it through formula and rulebook.
 package geometry
 
-import (
-	"math"
-	"slices"
-)
+import "math"
 
 // Anchor is a position in plan and the forces on it.
 type Anchor struct {
@@ -28,6 +25,8 @@ type Group struct {
 	Member  Rect
 	// Row is set for a row seen from an edge.
 	Row *Row
+
+	bounds Rect
 }
 
 // Lengths closer than this, in inches, are the same.
@@ -36,8 +35,8 @@ const sameLength = 1e-7
 var unbounded = Rect{math.Inf(-1), math.Inf(1), math.Inf(-1), math.Inf(1)}
 
 // Grid lays out anchors about their centroid.
-func Grid(columns, rows int, spacingX, spacingY float64) *Group {
-	anchors := make([]Anchor, 0, columns*rows)
+func (s *Space) Grid(columns, rows int, spacingX, spacingY float64) *Group {
+	anchors := s.anchors.Take(columns * rows)[:0]
 	for row := range rows {
 		for column := range columns {
 			anchors = append(anchors, Anchor{
@@ -46,7 +45,9 @@ func Grid(columns, rows int, spacingX, spacingY float64) *Group {
 			})
 		}
 	}
-	return &Group{Anchors: anchors, Member: unbounded}
+	grid := s.groups.One()
+	*grid = Group{Anchors: anchors, Member: unbounded, bounds: boundsOf(anchors)}
+	return grid
 }
 
 // Pattern places anchors at the points, moved so that their centroid is the origin.
@@ -60,24 +61,26 @@ func Pattern(points [][2]float64) *Group {
 		group.Anchors[i].X -= x
 		group.Anchors[i].Y -= y
 	}
+	group.bounds = boundsOf(group.Anchors)
 	return group
 }
 
 // WithEdges sets the member's edges at these distances from the outermost anchors.
-func (g *Group) WithEdges(distances Rect) *Group {
-	bounds := g.Bounds()
-	return &Group{Anchors: g.Anchors, Member: Rect{
-		bounds.Left - distances.Left, bounds.Right + distances.Right,
-		bounds.Bottom - distances.Bottom, bounds.Top + distances.Top,
-	}}
+func (s *Space) WithEdges(g *Group, distances Rect) *Group {
+	edged, bounds := s.like(g), g.bounds
+	edged.Member = Rect{bounds.Left - distances.Left, bounds.Right + distances.Right, bounds.Bottom - distances.Bottom, bounds.Top + distances.Top}
+	return edged
 }
 
 // Bounds is the rectangle through the outermost anchors.
-func (g *Group) Bounds() Rect {
-	first := g.Anchors[0]
+func (g *Group) Bounds() Rect { return g.bounds }
+
+func boundsOf(anchors []Anchor) Rect {
+	first := anchors[0]
 	bounds := Rect{first.X, first.X, first.Y, first.Y}
-	for _, a := range g.Anchors[1:] {
-		bounds = Rect{min(bounds.Left, a.X), max(bounds.Right, a.X), min(bounds.Bottom, a.Y), max(bounds.Top, a.Y)}
+	for i := 1; i < len(anchors); i++ {
+		x, y := anchors[i].X, anchors[i].Y
+		bounds = Rect{min(bounds.Left, x), max(bounds.Right, x), min(bounds.Bottom, y), max(bounds.Top, y)}
 	}
 	return bounds
 }
@@ -161,15 +164,14 @@ func withoutNoise(length float64) float64 {
 }
 
 // Overlapping splits the anchors that count into groups whose squares of half-width reach overlap or touch.
-func (g *Group) Overlapping(reach float64, counts func(Anchor) bool) []*Group {
-	anchors := make([]Anchor, 0, len(g.Anchors))
+func (s *Space) Overlapping(g *Group, reach float64, counts func(Anchor) bool) *[]Group {
+	anchors := s.anchors.Take(len(g.Anchors))[:0]
 	for _, a := range g.Anchors {
 		if counts(a) {
 			anchors = append(anchors, a)
 		}
 	}
 	width := 2*reach + sameLength
-	var groups []*Group
 	for len(anchors) > 0 {
 		// The first `size` anchors are the group so far; each in turn draws in its neighbours.
 		size := 1
@@ -181,8 +183,8 @@ func (g *Group) Overlapping(reach float64, counts func(Anchor) bool) []*Group {
 				}
 			}
 		}
-		groups = append(groups, &Group{Anchors: slices.Clip(anchors[:size]), Member: g.Member})
+		s.gather(anchors[:size], g.Member, nil)
 		anchors = anchors[size:]
 	}
-	return groups
+	return s.list()
 }

@@ -53,7 +53,7 @@ func (m *matrix) addSpring(stiffness, x, y float64) {
 // ShareThroughPlate finds the plane of lift at which the anchors, in tension
 // only, and the concrete, in compression only, balance the pull. The energy is
 // convex, so Newton's method with a line search reaches its one minimum.
-func (g *Group) ShareThroughPlate(pull Pull, plate Plate) (*Group, error) {
+func (s *Space) ShareThroughPlate(g *Group, pull Pull, plate Plate) (*Group, error) {
 	const iterations, balanced = 500, 1e-10
 	// A plate that overhangs an edge bears only where there is concrete.
 	plate.Outline = plate.Outline.cutBy(g.Member)
@@ -69,7 +69,7 @@ func (g *Group) ShareThroughPlate(pull Pull, plate Plate) (*Group, error) {
 	for range iterations {
 		residual, stiffness := unbalanced(lift)
 		if size(residual) <= balanced*size(load) {
-			return g.withTensions(lift[0], lift[1], lift[2]), nil
+			return s.lifted(g, lift[0], lift[1], lift[2]), nil
 		}
 		// Until the plate touches down, anchors in one line leave it free to tilt.
 		const weakSpring = 1e-9

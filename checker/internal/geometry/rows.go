@@ -66,55 +66,49 @@ func (s Side) inPlan(r Rect) Rect {
 	return s.facingRect(r)
 }
 
-// Rows gives every row as seen from every edge that is not remote.
-func (g *Group) Rows() []*Group { return g.NearestRows(len(g.Anchors)) }
+// NearestRows gives up to count rows from each edge that is not remote. They carry all the shear between them.
+// With eachAlone, every anchor follows as a row of its own, under its own force.
+func (s *Space) NearestRows(g *Group, count int, eachAlone bool) *[]Group {
+	s.gatherRows(g.Anchors, g.Member, count, false)
+	for i := 0; eachAlone && i < len(g.Anchors); i++ {
+		s.gatherRows(g.Anchors[i:i+1], g.Member, 1, true)
+	}
+	return s.list()
+}
 
-// NearestRows gives up to count rows from each edge. They carry all the shear between them.
-func (g *Group) NearestRows(count int) []*Group {
-	var rows []*Group
+func (s *Space) gatherRows(anchors []Anchor, inPlan Rect, count int, alone bool) {
 	for side := Left; side <= Top; side++ {
-		member := side.facingRect(g.Member)
+		member := side.facingRect(inPlan)
 		if math.IsInf(member.Bottom, 0) {
 			continue
 		}
-		all, first := g.turnedTo(side), len(rows)
+		all, first := s.turnedTo(anchors, side), len(s.gathered)
 		start := 0
 		for number := 1; start < len(all) && number <= count; number++ {
 			end := start + 1
 			for end < len(all) && all[end].Y-all[start].Y < sameLength {
 				end++
 			}
-			row := &Row{Side: side, Number: number, Gap: math.Inf(1), all: all, reached: end}
+			row := s.rows.One()
+			*row = Row{Side: side, Number: number, Gap: math.Inf(1), all: all, reached: end, alone: alone}
 			if end < len(all) {
 				row.Gap = all[end].Y - all[start].Y
 			}
-			rows = append(rows, &Group{Anchors: all[start:end], Member: member, Row: row})
+			s.gather(all[start:end], member, row)
 			start = end
 		}
-		for _, row := range rows[first:] {
-			row.Row.sharing = start
+		for i := first; i < len(s.gathered); i++ {
+			s.gathered[i].Row.sharing = start
 		}
 	}
-	return rows
-}
-
-// EachAlone gives every anchor as a row of its own, under its own force, seen from every edge that is not remote.
-func (g *Group) EachAlone() []*Group {
-	var rows []*Group
-	for i := range g.Anchors {
-		for _, row := range (&Group{Anchors: g.Anchors[i : i+1], Member: g.Member}).Rows() {
-			row.Row.alone = true
-			rows = append(rows, row)
-		}
-	}
-	return rows
 }
 
 // turnedTo keeps only the shear that acts toward the side or along it.
-func (g *Group) turnedTo(side Side) []Anchor {
-	anchors := make([]Anchor, len(g.Anchors))
-	for i, a := range g.Anchors {
+func (s *Space) turnedTo(inPlan []Anchor, side Side) []Anchor {
+	anchors := s.anchors.Take(len(inPlan))
+	for i, a := range inPlan {
 		turned := &anchors[i]
+		*turned = Anchor{}
 		turned.X, turned.Y = side.facing(a.X, a.Y)
 		along, away := side.facing(a.ShearX, a.ShearY)
 		turned.ShearX, turned.ShearY = math.Abs(along), max(0, a.ShearAny-away)
@@ -131,13 +125,14 @@ func (g *Group) turnedTo(side Side) []Anchor {
 // Runs loads a row with the shear of the anchors up to it and their part of that of
 // the rows that do not share, or else with all the shear. Each anchor's shear goes to the
 // nearest anchor of the row. It then splits the row where neighbours are more than width apart.
-func (g *Group) Runs(width float64, carriesAll bool) []*Group {
-	anchors := make([]Anchor, len(g.Anchors))
+func (s *Space) Runs(g *Group, width float64, carriesAll bool) *[]Group {
+	anchors := s.anchors.Take(len(g.Anchors))
 	for i, a := range g.Anchors {
 		anchors[i] = Anchor{X: a.X, Y: a.Y}
 	}
 	slices.SortFunc(anchors, func(a, b Anchor) int { return cmp.Compare(a.X, b.X) })
-	row := *g.Row
+	row := s.rows.One()
+	*row = *g.Row
 	row.carried = row.reached
 	if carriesAll {
 		row.carried = row.sharing
@@ -145,14 +140,13 @@ func (g *Group) Runs(width float64, carriesAll bool) []*Group {
 	carry(anchors, row.all[:row.carried], 1)
 	carry(anchors, row.all[row.sharing:], float64(row.carried)/float64(row.sharing))
 
-	var runs []*Group
 	for start, end := 0, 1; end <= len(anchors); end++ {
 		if end == len(anchors) || anchors[end].X-anchors[end-1].X > width+sameLength {
-			runs = append(runs, &Group{Anchors: anchors[start:end], Member: g.Member, Row: &row})
+			s.gather(anchors[start:end], g.Member, row)
 			start = end
 		}
 	}
-	return runs
+	return s.list()
 }
 
 // carry hands a part of the shear of each of the others to the nearest of the sorted anchors.

@@ -115,7 +115,7 @@ func (l *linker) linkStrength(b *rulefile.Block, part string) (*formula.Def, err
 		if def.Expr == nil {
 			return nil, nil
 		}
-		def.Unit, def.Compute = def.Expr.Unit, def.Expr.Eval
+		def.Unit = def.Expr.Unit
 		return l.define(b.Place, def, l.out.Env.Root, def.Expr), nil
 	case "ratio":
 		return l.linkRatio(b, def)

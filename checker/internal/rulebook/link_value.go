@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
-	"github.com/anchorcheck/anchorcheck/checker/internal/geometry"
 	"github.com/anchorcheck/anchorcheck/checker/internal/quantity"
 	"github.com/anchorcheck/anchorcheck/checker/internal/rulefile"
 	"github.com/anchorcheck/anchorcheck/checker/internal/syntax"
@@ -32,7 +31,7 @@ func (l *linker) linkValue(b *rulefile.Block) *formula.Def {
 	if node == nil {
 		return nil
 	}
-	def.Type, def.Expr, def.Compute = node.Type, node, node.Eval
+	def.Type, def.Expr = node.Type, node
 	if wanted != anyType {
 		def.Type = wanted
 	}
@@ -126,7 +125,7 @@ func (l *linker) linkGoverning(b *rulefile.Block) *formula.Def {
 	}
 	def := l.define(b.Place, formula.Def{
 		Name: b.Name, Title: l.Text(b, "title"), Type: formula.TypeItem, Inner: subject.Scope, OnSite: by.OnSite,
-		Compute: func(f *formula.Frame) formula.Value { return governing(f, subject.Scope, list, by) },
+		Compute: func(f *formula.Frame) formula.Value { return f.Governing(subject, list, by) },
 	}, subject.Scope.Parent, list)
 	def.Uses = append(def.Uses, by)
 	l.out.Values[def] = &Value{
@@ -134,32 +133,4 @@ func (l *linker) linkGoverning(b *rulefile.Block) *formula.Def {
 		Text: strings.Join([]string{"the", subject.Name, "of", l.Text(b, "in"), "with the highest", l.Text(b, "by")}, " "),
 	}
 	return def
-}
-
-// governing is unknown if any item is, since that one might be the worst.
-func governing(f *formula.Frame, scope *formula.Scope, list, by *formula.Node) formula.Value {
-	items := list.Eval(f)
-	groups, ok := items.Ref.([]*geometry.Group)
-	if !ok {
-		return items
-	}
-	var worst *formula.Frame
-	highest, trouble := formula.Nothing, formula.Nothing
-	for _, group := range groups {
-		frame := f.Run.NewFrame(scope, f)
-		frame.Item = formula.Wrap(group)
-		switch v := by.Eval(frame); {
-		case !v.Known():
-			trouble = formula.Merge(trouble, v)
-		case v.Kind == formula.Number && (worst == nil || formula.Compare(v, highest) > 0):
-			worst, frame, highest = frame, worst, v
-		}
-		if frame != nil {
-			frame.Discard()
-		}
-	}
-	if worst == nil || !trouble.Known() {
-		return trouble
-	}
-	return f.Keep(worst)
 }
