@@ -28,10 +28,10 @@ func namespace(kind string) string {
 // an original once, or what a layer before it put there. A common block gives way to any other.
 func (l *linker) applyOverrides(layers [][]*rulefile.Block) {
 	type key struct{ namespace, name string }
-	current := map[key]*rulefile.Block{}
-	var order []key
+	all := slices.Concat(layers...)
+	current, order := make(map[key]*rulefile.Block, len(all)), make([]key, 0, len(all))
 	l.blocks = map[string][]*rulefile.Block{}
-	for _, b := range slices.Concat(layers...) {
+	for _, b := range all {
 		k := key{namespace(b.Kind), b.Name}
 		switch first := current[k]; {
 		case b.Kind == "supply" || l.Flag(b, "replaces"):

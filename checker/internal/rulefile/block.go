@@ -28,9 +28,7 @@ func (r *Reader) Fail(place source.Place, format string, args ...any) {
 }
 
 // Get is Absent if the block has no such attribute.
-func (b *Block) Get(name string) syntax.Attribute {
-	return (&syntax.Block{Attributes: b.Attributes}).Attribute(name)
-}
+func (b *Block) Get(name string) syntax.Attribute { return syntax.Find(b.Attributes, name) }
 
 // Has reports whether the block gives the attribute.
 func (b *Block) Has(name string) bool { return b.Get(name).Form != syntax.Absent }

@@ -5,8 +5,10 @@ import (
 	"fmt"
 	"io/fs"
 	"path"
+	"runtime"
 	"strings"
 	"sync"
+	"sync/atomic"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
@@ -78,6 +80,13 @@ func (f *ruleFile) folder() string {
 
 func (f *ruleFile) stem() string { return strings.TrimSuffix(f.key, path.Ext(f.key)) }
 
+func (f *ruleFile) isIn(folder string) bool {
+	return (folder == "." || strings.HasPrefix(f.key, folder)) && path.Dir(f.key) == folder
+}
+
+// isNamed reports whether this is the file, or in the folder, that a report names.
+func (f *ruleFile) isNamed(name string) bool { return f.stem() == name || f.isIn(name) }
+
 func (f *ruleFile) startsFamily() bool { return path.Base(f.key) == familyFile }
 
 func (f *ruleFile) holdsFacts() bool {
@@ -90,11 +99,18 @@ func (f *ruleFile) holdsExamples() bool { return strings.HasPrefix(path.Base(f.p
 
 // parseAll uses every core, since parsing is much of a cold start.
 func parseAll(files []*ruleFile) []source.Problem {
-	var parsing sync.WaitGroup
-	for _, f := range files {
-		parsing.Go(func() { f.once.Do(f.parse) })
+	var taken atomic.Int32
+	parse := func() {
+		for i := int(taken.Add(1)); i <= len(files); i = int(taken.Add(1)) {
+			files[i-1].once.Do(files[i-1].parse)
+		}
 	}
-	parsing.Wait()
+	var helping sync.WaitGroup
+	for range min(runtime.GOMAXPROCS(0), len(files)) - 1 {
+		helping.Go(parse)
+	}
+	parse()
+	helping.Wait()
 	var problems []source.Problem
 	for _, f := range files {
 		problems = append(problems, f.Problems...)

@@ -81,7 +81,7 @@ func (l *Library) used(r *Reader, header *Block) [][]*ruleFile {
 // forEveryReport gives the files that no report need name: the facts, and what a building code asks of any anchor.
 func (l *Library) forEveryReport(r *Reader) []*ruleFile {
 	const codesFolder = "codes/every-report"
-	codes := slices.DeleteFunc(slices.Clone(l.shared), func(f *ruleFile) bool { return path.Dir(f.key) != codesFolder })
+	codes := slices.DeleteFunc(slices.Clone(l.shared), func(f *ruleFile) bool { return !f.isIn(codesFolder) })
 	return append(l.named(r, facts.Expression{Text: factsFolder}), codes...)
 }
 
@@ -103,7 +103,7 @@ func (l *Library) broughtBy(r *Reader, family *ruleFile) [][]*ruleFile {
 // named gives a shared file, or one folder's files.
 func (l *Library) named(r *Reader, name facts.Expression) []*ruleFile {
 	wanted := l.current(name.Text)
-	files := slices.DeleteFunc(slices.Clone(l.shared), func(f *ruleFile) bool { return f.stem() != wanted && path.Dir(f.key) != wanted })
+	files := slices.DeleteFunc(slices.Clone(l.shared), func(f *ruleFile) bool { return !f.isNamed(wanted) })
 	if len(files) == 0 {
 		var known []string
 		for _, f := range l.shared {

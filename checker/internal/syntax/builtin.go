@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"strings"
+	"sync"
 	"unicode/utf8"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
@@ -12,7 +13,9 @@ import (
 // only skimmed: a test holds that both ways give the same for each of them.
 // It checks no grammar, and must not be used on anyone else's files.
 func ParseBuiltIn(file *source.File) (*Block, []source.Problem) {
-	s := skimmer{file: file, text: string(file.Text), line: 1}
+	s, _ := skimmers.Get().(*skimmer)
+	defer skimmers.Put(s)
+	*s = skimmer{file: file, text: string(file.Text), line: 1, stack: s.stack[:0]}
 	top := s.body(&Block{})
 	if !s.lost && s.at == len(s.text) {
 		return top, nil
@@ -20,10 +23,15 @@ func ParseBuiltIn(file *source.File) (*Block, []source.Problem) {
 	return Parse(file)
 }
 
+// skimmers lets one file after another use the same stack.
+var skimmers = sync.Pool{New: func() any { return new(skimmer) }}
+
 type skimmer struct {
-	file                *source.File
-	text                string
-	at, line, lineStart int
+	file     *source.File
+	text     string
+	at, line int
+	// column counts the characters of this line before counted.
+	counted, column int
 	// lost is set at anything that the skimmer does not know.
 	lost bool
 	// stack holds the attributes of the blocks and values that are open.
@@ -36,7 +44,7 @@ func (s *skimmer) next() byte {
 		switch c := s.text[s.at]; c {
 		case ' ', '\t', ',':
 		case '\n':
-			s.line, s.lineStart = s.line+1, s.at+1
+			s.newLine()
 		case '#':
 			comment, _, _ := strings.Cut(s.text[s.at:], "\n")
 			s.at += len(comment) - 1
@@ -48,8 +56,12 @@ func (s *skimmer) next() byte {
 }
 
 func (s *skimmer) here() source.Place {
-	return source.Place{File: s.file, Line: int32(s.line), Column: int32(utf8.RuneCountInString(s.text[s.lineStart:s.at]) + 1)}
+	s.counted, s.column = s.at, s.column+utf8.RuneCountInString(s.text[s.counted:s.at])
+	return source.Place{File: s.file, Line: int32(s.line), Column: int32(s.column + 1)}
 }
+
+// newLine is called at the end of a line.
+func (s *skimmer) newLine() { s.line, s.counted, s.column = s.line+1, s.at+1, 0 }
 
 // since runs from a place to here.
 func (s *skimmer) since(start source.Place) source.Place {
@@ -119,11 +131,17 @@ func (s *skimmer) value() Value {
 		s.at = min(s.at+1, len(s.text))
 		v.Form, v.Text = Quoted, unquoted(s.text[start:s.at])
 	default:
-		s.at += max(0, strings.IndexAny(s.text[start:], " \t\n,=]}{"))
+		for s.at < len(s.text) && !endsBare(s.text[s.at]) {
+			s.at++
+		}
 		v.Form, v.Text, s.lost = Bare, s.text[start:s.at], s.lost || s.at == start
 	}
 	v.Place = s.since(v.Place)
 	return v
+}
+
+func endsBare(c byte) bool {
+	return c <= ' ' || c == ',' || c == '=' || c == ']' || c == '}' || c == '{'
 }
 
 func (s *skimmer) items(open byte) (Form, []Attribute) {
@@ -149,7 +167,7 @@ func (s *skimmer) heredoc() string {
 	marker, length := strings.TrimLeft(opening, "<-"), 0
 	s.at += len(opening)
 	for line := range strings.Lines(rest) {
-		s.line, s.lineStart = s.line+1, s.at+1
+		s.newLine()
 		s.at += len(strings.TrimSuffix(line, "\n")) + 1
 		if strings.TrimSpace(line) == marker {
 			return rest[:length]

@@ -56,10 +56,13 @@ func (b *Block) KindPlace() source.Place {
 }
 
 // Attribute is Absent if the block has none with this name.
-func (b *Block) Attribute(name string) Attribute {
-	for _, a := range b.Attributes {
-		if a.Name == name {
-			return a
+func (b *Block) Attribute(name string) Attribute { return Find(b.Attributes, name) }
+
+// Find gives the first attribute with this name, or one that is Absent.
+func Find(attributes []Attribute, name string) Attribute {
+	for i := range attributes {
+		if attributes[i].Name == name {
+			return attributes[i]
 		}
 	}
 	return Attribute{}
