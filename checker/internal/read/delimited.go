@@ -27,7 +27,11 @@ func delimitedContent(name string, text []byte, options Options) (Content, *Refu
 	} else {
 		s.Delimiter = delimiterOf(text, options.Fit)
 	}
-	refusal := s.splitRows(bytes.TrimRight(text, "\r\n"))
+	split := s.splitRows
+	if isUnquoted(text) {
+		split = s.splitLines
+	}
+	refusal := split(bytes.TrimRight(text, "\r\n"))
 	if refusal != nil {
 		return Content{}, refusal
 	}

@@ -91,16 +91,19 @@ func (r Row) With(cells []Cell) Row {
 
 // All yields the cells with their column's index, up to the last that is filled.
 func (r Row) All(yield func(int, Cell) bool) {
-	for i, rest := 0, r.packed; rest != ""; i++ {
-		end := strings.IndexByte(rest, cellEnd)
-		if end < 0 {
-			yield(i, Cell(rest))
+	// Cells are too short for strings.IndexByte to pay.
+	column, start := 0, 0
+	for end := range len(r.packed) {
+		if r.packed[end] != cellEnd {
+			continue
+		}
+		if !yield(column, Cell(r.packed[start:end])) {
 			return
 		}
-		if !yield(i, Cell(rest[:end])) {
-			return
-		}
-		rest = rest[end+1:]
+		column, start = column+1, end+1
+	}
+	if start < len(r.packed) {
+		yield(column, Cell(r.packed[start:]))
 	}
 }
 
