@@ -1,10 +1,12 @@
 package reports
 
 import (
-	"encoding/csv"
+	"bufio"
 	"io"
 	"strconv"
 	"strings"
+	"unicode"
+	"unicode/utf8"
 
 	"github.com/anchorcheck/anchorcheck/checker"
 	"github.com/anchorcheck/anchorcheck/reports/internal/words"
@@ -12,25 +14,27 @@ import (
 
 // csvTable keeps its writer's first error until finish asks for it.
 type csvTable struct {
-	out     *csv.Writer
+	out     *bufio.Writer
 	job     checker.Job
 	columns []sheetColumn
-	cells   []string
-	// held is the latest row. The last one also carries what was passed over, so that no row is added for it.
+	// held is the latest row, which is of item. The last one also carries what was passed over, so that no row is added for it.
 	held sheetRow
+	item checker.Installation
 }
 
 func openCSV(w io.Writer, run Run, _ Options) RecordStream {
-	table := &csvTable{out: csv.NewWriter(w), job: run.Job, columns: append(mainColumns(run.Job), passedOverColumn)}
-	for _, column := range table.columns {
-		table.cells = append(table.cells, column.name)
-	}
-	_ = table.out.Write(table.cells)
+	const buffered = 32 << 10
+	table := &csvTable{out: bufio.NewWriterSize(w, buffered), job: run.Job, columns: append(mainColumns(run.Job), passedOverColumn)}
+	_ = table.writeRow(func(column *sheetColumn) string { return column.name })
 	return listed{table}
 }
 
 func (t *csvTable) add(item checker.Installation) error {
-	for _, row := range mainRows(t.job, &item) {
+	if err := t.writeHeld(); err != nil {
+		return err
+	}
+	t.item, t.held = item, sheetRow{}
+	for _, row := range mainRows(t.job, &t.item) {
 		if err := t.writeHeld(); err != nil {
 			return err
 		}
@@ -43,13 +47,32 @@ func (t *csvTable) writeHeld() error {
 	if t.held.Installation == nil {
 		return nil
 	}
-	for i, column := range t.columns {
-		t.cells[i] = csvCell(column, t.held)
-	}
-	return t.out.Write(t.cells)
+	return t.writeRow(func(column *sheetColumn) string { return csvCell(column, t.held) })
 }
 
-func csvCell(column sheetColumn, row sheetRow) string {
+func (t *csvTable) writeRow(cell func(*sheetColumn) string) error {
+	line := t.out.AvailableBuffer()
+	for i := range t.columns {
+		line = append(appendQuoted(line, cell(&t.columns[i])), ',')
+	}
+	line[len(line)-1] = '\n'
+	_, err := t.out.Write(line)
+	return err
+}
+
+// appendQuoted writes a cell with no line break as encoding/csv does, which takes several times as long over a sentence.
+func appendQuoted(line []byte, cell string) []byte {
+	if cell == "" {
+		return line
+	}
+	first, _ := utf8.DecodeRuneInString(cell)
+	if !strings.Contains(cell, ",") && !strings.Contains(cell, `"`) && !unicode.IsSpace(first) && cell != `\.` {
+		return append(line, cell...)
+	}
+	return append(append(append(line, '"'), strings.ReplaceAll(cell, `"`, `""`)...), '"')
+}
+
+func csvCell(column *sheetColumn, row sheetRow) string {
 	switch {
 	case column.text != nil:
 		return inertText(column.text(row))
@@ -63,15 +86,30 @@ func csvCell(column sheetColumn, row sheetRow) string {
 
 // inertText makes text safe in a csv file, which has no types: an apostrophe stops a spreadsheet from running it.
 func inertText(text string) string {
-	text = words.Clean(text)
+	if !isPrintableASCII(text) {
+		text = words.Clean(text)
+	}
 	if looksLikeFormula(text) {
 		return "'" + text
 	}
 	return text
 }
 
+func isPrintableASCII(text string) bool {
+	for i := range len(text) {
+		if text[i] < ' ' || text[i] > '~' {
+			return false
+		}
+	}
+	return true
+}
+
 func looksLikeFormula(text string) bool {
-	return strings.IndexAny(strings.TrimSpace(text), "=+-@＝＋－＠") == 0
+	switch first, _ := utf8.DecodeRuneInString(strings.TrimSpace(text)); first {
+	case '=', '+', '-', '@', '＝', '＋', '－', '＠':
+		return true
+	}
+	return false
 }
 
 func (t *csvTable) finish(rest *checker.Result) error {
@@ -85,8 +123,7 @@ func (t *csvTable) finish(rest *checker.Result) error {
 	if err := t.writeHeld(); err != nil {
 		return err
 	}
-	t.out.Flush()
-	return t.out.Error()
+	return t.out.Flush()
 }
 
 func (t *csvTable) Close() error { return nil }
