@@ -17,19 +17,21 @@ func (t *Template) Render(f *formula.Frame, si bool) (string, bool) {
 	if len(t.parts) == 1 {
 		return t.Text, true
 	}
-	var text strings.Builder
+	const usualLength = 256
+	text := make([]byte, 0, usualLength)
 	complete := true
-	for _, part := range t.parts {
-		text.WriteString(part.before)
+	for i := range t.parts {
+		part := &t.parts[i]
+		text = append(text, part.before...)
 		if part.node != nil {
 			v := part.node.Eval(f)
 			complete = complete && v.Known()
 			if !part.optional || v.Kind != formula.None {
-				text.WriteString(part.lead + Display(v, part.node.Type, part.unit, si) + part.trail)
+				text = append(append(append(text, part.lead...), Display(v, part.node.Type, part.unit, si)...), part.trail...)
 			}
 		}
 	}
-	return syntax.OneLine(text.String()), complete
+	return syntax.OneLine(string(text)), complete
 }
 
 // Display prints a value for a sentence.
