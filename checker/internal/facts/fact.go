@@ -115,9 +115,9 @@ type Sheet []Stated
 
 // Find returns the stated fact with this path.
 func (s Sheet) Find(path string) (Stated, bool) {
-	for _, stated := range s {
-		if stated.Fact.Path == path {
-			return stated, true
+	for i := range s {
+		if s[i].Fact.Path == path {
+			return s[i], true
 		}
 	}
 	return Stated{}, false

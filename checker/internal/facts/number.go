@@ -1,6 +1,7 @@
 package facts
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -24,6 +25,36 @@ func (f *Fact) readNumber(text string, style quantity.Style) (Reading, error) {
 	return d.read()
 }
 
+// Numbers reads the plain numbers under a heading as Heading.Read does, but for their place.
+type Numbers struct {
+	fact     *Fact
+	sense    string
+	decimals quantity.Decimals
+}
+
+// Numbers is nil unless the heading's fact is a number or a count.
+func (h Heading) Numbers(style quantity.Style) *Numbers {
+	if h.Fact.Kind != Number && h.Fact.Kind != Count {
+		return nil
+	}
+	style.Unit = cmp.Or(style.Unit, h.Unit)
+	return &Numbers{h.Fact, h.Sense, quantity.DecimalsIn(h.Fact.BaseUnit(), style)}
+}
+
+// Read fills in an empty Stated. It reports false of any other text, and of a number that the fact cannot have.
+func (n *Numbers) Read(text string, stated *Stated) bool {
+	var amount quantity.Amount
+	if !n.decimals.Parse(text, &amount) || !n.fact.whole(amount.Value) || n.fact.breach(amount.Value) != "" {
+		return false
+	}
+	stated.Fact, stated.Sense, stated.Bare, stated.Metric = n.fact, n.sense, amount.Bare, amount.Metric
+	stated.Value.Kind, stated.Value.Num, stated.Value.Slack = formula.Number, amount.Value, float32(amount.Slack)
+	return true
+}
+
+// whole is false of a count with a fraction.
+func (f *Fact) whole(value float64) bool { return f.Kind != Count || value == math.Trunc(value) }
+
 // amount reads a number and its unit.
 func (f *Fact) amount(text string, style quantity.Style) (quantity.Amount, error) {
 	amount, err := quantity.Parse(text, f.BaseUnit(), style)
@@ -44,7 +75,7 @@ func (f *Fact) amount(text string, style quantity.Style) (quantity.Amount, error
 
 // possible states an amount that the fact can have.
 func (f *Fact) possible(amount quantity.Amount, text string, style quantity.Style) (Stated, error) {
-	if f.Kind == Count && amount.Value != math.Trunc(amount.Value) {
+	if !f.whole(amount.Value) {
 		return Stated{}, fmt.Errorf("%s is not a whole number", quantity.Quote(text))
 	}
 	bound := f.breach(amount.Value)

@@ -22,7 +22,7 @@ type column struct {
 	group string
 	// last is the lowest part of its heading, and over the part or the group above that.
 	last, over string
-	usual      []usualValue
+	usual      *usualCells
 }
 
 // readColumns gives each column its meaning. A blank cell in a row of groups continues the group to its left.

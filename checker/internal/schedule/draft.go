@@ -1,6 +1,7 @@
 package schedule
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strings"
@@ -21,8 +22,8 @@ type draft struct {
 	remarks  []facts.Remark
 	unread   []facts.Unread
 	problems []source.Problem
-	// columns is how many of its table's give facts of the anchorage or record, if that is known.
-	columns int
+	// sizes is how many facts of each part its table has columns for, if that is known.
+	sizes [parts]int
 	// refused is set for an entry that cannot be read at all, of which nothing more is asked.
 	refused bool
 	// scopes are those of the rows read so far. Their remarks are added last.
@@ -60,14 +61,39 @@ func shorten(id string) string {
 	return fmt.Sprintf("%.*s", maxIDLength, id)
 }
 
-func (d *draft) sheetOf(fact *facts.Fact) *facts.Sheet {
+// part is one of a draft's sheets.
+type part uint8
+
+const (
+	identityPart part = iota
+	projectPart
+	ownPart
+	loadPart
+	parts
+)
+
+var usualSizes = [parts]int{identityPart: 2, projectPart: 4, ownPart: 28, loadPart: 8}
+
+func partOf(fact *facts.Fact) part {
 	switch {
 	case isLoad(fact):
-		return &d.load
+		return loadPart
 	case strings.HasPrefix(fact.Path, facts.ProjectPrefix):
-		return &d.project
+		return projectPart
 	case !strings.Contains(fact.Path, "."):
+		return identityPart
+	}
+	return ownPart
+}
+
+func (d *draft) sheet(p part) *facts.Sheet {
+	switch p {
+	case identityPart:
 		return &d.identity
+	case projectPart:
+		return &d.project
+	case loadPart:
+		return &d.load
 	}
 	return &d.facts
 }
@@ -88,7 +114,7 @@ func indexOf(sheet facts.Sheet, fact *facts.Fact) int {
 	return -1
 }
 
-func (d *draft) states(fact *facts.Fact) bool { return indexOf(*d.sheetOf(fact), fact) >= 0 }
+func (d *draft) states(fact *facts.Fact) bool { return indexOf(*d.sheet(partOf(fact)), fact) >= 0 }
 
 // remark keeps free text.
 func (d *draft) remark(heading, text string, place source.Place) {
@@ -102,26 +128,24 @@ func (d *draft) remark(heading, text string, place source.Place) {
 }
 
 // add keeps a fact once. Stated again, it must agree.
-func (d *draft) add(stated facts.Stated) {
-	sheet := d.sheetOf(stated.Fact)
-	if *sheet == nil {
-		*sheet = make(facts.Sheet, 0, d.usualSize(sheet))
-	}
-	if err := sheet.Add(stated); err != nil {
-		d.fail(stated.Place, stated.Fact.Name(), "%v", err)
-	}
-}
+func (d *draft) add(stated facts.Stated) { d.addAt(partOf(stated.Fact), &stated, stated.Place) }
 
-func (d *draft) usualSize(sheet *facts.Sheet) int {
-	switch sheet {
-	case &d.facts:
-		return max(d.columns, 28)
-	case &d.load:
-		return 8
-	case &d.project:
-		return 4
+// addAt adds a copy of a fact of this part, as stated at a place.
+func (d *draft) addAt(p part, stated *facts.Stated, place source.Place) {
+	sheet := d.sheet(p)
+	if *sheet == nil {
+		*sheet = make(facts.Sheet, 0, cmp.Or(d.sizes[p], usualSizes[p]))
 	}
-	return 2
+	if indexOf(*sheet, stated.Fact) < 0 {
+		*sheet = append(*sheet, *stated)
+		(*sheet)[len(*sheet)-1].Place = place
+		return
+	}
+	again := *stated
+	again.Place = place
+	if err := sheet.Add(again); err != nil {
+		d.fail(place, stated.Fact.Name(), "%v", err)
+	}
 }
 
 // loadBegun reports whether anything has been given for the open load case, readable or not.

@@ -70,12 +70,12 @@ func (f *file) otherKind(place source.Place) *source.Problem {
 }
 
 // add reports whether there is room for more entries.
-func (f *file) add(id string, place source.Place, fill func(*draft)) bool {
+func (f *file) add(id string, place source.Place, state func(*draft)) bool {
 	if len(f.entries) == maxEntries {
 		f.refuseFile(read.TooLarge(place, "the input is past the limit of %d %ss", maxEntries, f.item))
 		return false
 	}
-	f.entries = append(f.entries, entry{id: shorten(id), place: place, file: f, fill: fill})
+	f.entries = append(f.entries, entry{id: shorten(id), place: place, file: f, state: state})
 	return true
 }
 

@@ -39,7 +39,7 @@ func isFiller(text string) bool {
 
 func startsWithDigit(text string) bool {
 	r, _ := utf8.DecodeRuneInString(text)
-	return unicode.IsDigit(r) || unicode.Is(unicode.No, r)
+	return unicode.IsDigit(r) || r >= utf8.RuneSelf && unicode.Is(unicode.No, r)
 }
 
 // isFigure is true of a short text that starts as a number or a date does.

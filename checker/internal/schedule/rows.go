@@ -21,37 +21,42 @@ func (f *file) addTables(tables []*table) {
 	if len(f.shared.problems) > 0 {
 		return // with a column misread, the rows' mistakes would mislead
 	}
-	byID := map[string]*[]tableRow{}
+	count := 0
 	for _, t := range tables {
 		t.takeTypes()
+		count += len(t.body)
 	}
+	f.entries = slices.Grow(f.entries, min(count, maxEntries))
+	// Entries are counted from 1 here, so that 0 is none. Most have one row, and these are allocated together.
+	byID, firstRows := make(map[string]int, count), make([]tableRow, count)
 	for _, t := range tables {
-		var above *[]tableRow
-		sections := t.sections
+		above, sections := 0, t.sections
 		for i := range t.body {
 			r := tableRow{t, &t.body[i]}
 			for ; len(sections) > 0 && sections[0].from <= r.row.Number; sections = sections[1:] {
-				above = nil
+				above = 0
 			}
 			id := t.idOf(*r.row)
 			key := IDKey(id)
 			if t.ofType[key] != nil {
-				above = nil
+				above = 0
 				continue
 			}
-			rows := byID[key]
+			number := byID[key]
 			if id == "" && t.onlyLoads(*r.row) {
-				rows = above
+				number = above
 			}
-			if rows == nil {
-				rows = new([]tableRow)
-				if !f.add(id, t.at(*r.row, -1), func(d *draft) { readRows(d, *rows) }) {
+			if number == 0 {
+				if !f.add(id, t.at(*r.row, -1), nil) {
 					return
 				}
+				number = len(f.entries)
+				f.entries[number-1].rows, firstRows = firstRows[:0:1], firstRows[1:]
 			}
-			*rows, above = append(*rows, r), rows
+			e := &f.entries[number-1]
+			e.rows, above = append(e.rows, r), number
 			if id != "" && !f.log {
-				byID[key] = rows
+				byID[key] = number
 			}
 		}
 	}
@@ -102,7 +107,7 @@ func readRows(d *draft, rows []tableRow) {
 
 // readRow reports whether there is room for more load cases.
 func (t *table) readRow(d *draft, r read.Row) bool {
-	d.columns = t.ownColumns
+	d.sizes = t.sizes
 	if r.Number == t.widths.cutRow {
 		d.fail(t.at(r, -1), "", "the file ends in the middle of this row, and may have been cut off; if the row is whole, end it with a line break")
 	}
@@ -151,17 +156,21 @@ func (t *table) readCells(d *draft, r read.Row, loadCase string) {
 		if cell == "" {
 			continue
 		}
-		c, text := t.column(i), cell.Text()
+		c, place := t.column(i), t.at(r, i)
+		if c.loadCase != loadCase || t.stateUsual(d, c, cell, place) {
+			continue
+		}
+		text := cell.Text()
 		struck, isStruck := cell.Struck()
 		cause, faulty := cell.Fault()
-		switch place := t.at(r, i); {
-		case c.loadCase != loadCase || isStruck && c.Fact == nil:
+		switch {
+		case isStruck && c.Fact == nil:
 		case c.Fact != nil && isStruck:
 			d.fail(place, c.Fact.Name(), "%s is struck out, and nothing stands in its place; type the new value, or empty the cell", quantity.Quote(struck))
 		case c.Fact != nil && faulty:
 			d.fail(place, c.Fact.Name(), "%s", cause)
 		case c.Fact != nil:
-			t.stateCell(d, c, cell, place)
+			d.stateUnder(c.Heading, shownAs(c.Fact, cell), t.styleOf(cell), place)
 		case c.role == facts.QuantityRole:
 			t.stateQuantity(d, c.title, text, place)
 		case c.role == facts.RemarksRole && t.isBareKips(text):

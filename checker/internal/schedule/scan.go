@@ -14,8 +14,16 @@ import (
 func (t *table) scan() {
 	commas, points, dittos := false, false, false
 	words := t.names.Texts("dittos")
+	above := make([]read.Cell, len(t.columns))
 	for _, r := range t.body {
 		for i, cell := range r.All {
+			// Under a heading, the same cell again tells nothing more.
+			if i < len(above) && t.columns[i].title != "" {
+				if cell == above[i] {
+					continue
+				}
+				above[i] = cell
+			}
 			text := cell.Text()
 			if cell == "" || i >= len(t.columns) && !t.isNoteBeside(r, i, text) {
 				continue
@@ -31,7 +39,9 @@ func (t *table) scan() {
 			if !startsWithDigit(text) {
 				dittos = dittos || isDitto(text, words)
 			}
-			if c.Fact != nil && c.Fact.Numeric() && !cell.Exact() {
+			// Points count only in a file with semicolons, and once is enough.
+			telling := t.sheet.Delimiter == ';' && !points || mayHoldComma(text)
+			if telling && !commas && c.Fact != nil && c.Fact.Numeric() && !cell.Exact() {
 				mark := quantity.DecimalMark(text)
 				commas, points = commas || mark == ',', points || mark == '.'
 			}
@@ -43,6 +53,16 @@ func (t *table) scan() {
 		t.resolveDittos(words)
 	}
 	t.compareWidths()
+}
+
+// mayHoldComma allows for the other forms of a comma, which are not ASCII.
+func mayHoldComma(text string) bool {
+	for i := range len(text) {
+		if text[i] == ',' || text[i] >= utf8.RuneSelf {
+			return true
+		}
+	}
+	return false
 }
 
 // isNoteBeside is true of words in a column with no heading, unless a stray comma may have pushed them there.

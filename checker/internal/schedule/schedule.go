@@ -50,8 +50,9 @@ type entry struct {
 	id    string
 	place source.Place
 	file  *file
-	// fill states the entry's values.
-	fill func(*draft)
+	// An entry has its rows of a table, or else state, which states its values.
+	rows  []tableRow
+	state func(*draft)
 	// repeats is an earlier entry with the same id.
 	repeats *entry
 }
@@ -115,6 +116,14 @@ func (l *Log) Record(i int) facts.Record {
 	d := e.parse()
 	anchorage, _ := d.identity.Find(facts.AnchorageName)
 	return facts.Record{ID: e.id, Anchorage: anchorage.Value.Text(), Place: e.place, Facts: d.facts, Remarks: d.remarks, Unread: d.unread, Problems: d.problems}
+}
+
+func (e *entry) fill(d *draft) {
+	if e.state != nil {
+		e.state(d)
+		return
+	}
+	readRows(d, e.rows)
 }
 
 func (e *entry) parse() *draft {

@@ -19,9 +19,15 @@ func (l *layout) readSideways(rows []read.Row, pieces []piece) int {
 	if at < 0 || at+1 == len(pieces) {
 		return 0
 	}
-	side := pieces[at].column
+	side, ids := pieces[at].column, pieces[at+1:]
+	if len(ids) > 2 && l.isSideNotes(ids[len(ids)-1].text) {
+		ids = ids[:len(ids)-1]
+	}
+	if slices.ContainsFunc(ids, l.isNoID) {
+		return 0
+	}
 	block := rows[:l.sidewaysLength(rows, side)]
-	if !l.runsAcross(block, side, pieces[at+1:]) {
+	if !l.runsAcross(block, side, len(ids)) {
 		return 0
 	}
 	start := len(l.lines)
@@ -72,10 +78,15 @@ func (l *layout) sidewaysLength(rows []read.Row, side int) int {
 	return length
 }
 
-// runsAcross tells such a table from ordinary headings, and from a list of names with one value each.
-func (l *layout) runsAcross(block []read.Row, side int, ids []piece) bool {
+// isNoID is true of a heading, a label or a sentence.
+func (l *layout) isNoID(p piece) bool {
+	n := l.lookUp("", p.text)
+	return isLabel(p.text) || isSentence(p.text) || (n.isFact() || n.role != facts.NoRole) && len(facts.Fold(p.text)) > 2 && !isMark(p.text) && !l.isOneOf("form_columns", p.text) && n.role != facts.AsideRole
+}
+
+// runsAcross tells such a table from a list of names with one value each.
+func (l *layout) runsAcross(block []read.Row, side, ids int) bool {
 	known, severalLoads := 0, false
-	ids = slices.DeleteFunc(slices.Clone(ids), func(p piece) bool { return len(ids) > 2 && p.column == ids[len(ids)-1].column && l.isSideNotes(p.text) })
 	for _, r := range block[1:] {
 		n := l.lookUp("", r.Cell(side).Text())
 		if n.isFact() && len(facts.Fold(r.Cell(side).Text())) > 1 {
@@ -83,11 +94,7 @@ func (l *layout) runsAcross(block []read.Row, side int, ids []piece) bool {
 		}
 		severalLoads = severalLoads || n.Fact != nil && n.Fact.IsForce() && isAmount(r.Cell(side+1).Text()) && isAmount(r.Cell(side+2).Text()) && !r.Cell(side+2).FromLeft()
 	}
-	labelled := slices.ContainsFunc(ids, func(p piece) bool {
-		n := l.lookUp("", p.text)
-		return isLabel(p.text) || isSentence(p.text) || (n.isFact() || n.role != facts.NoRole) && len(facts.Fold(p.text)) > 2 && !isMark(p.text) && !l.isOneOf("form_columns", p.text) && n.role != facts.AsideRole
-	})
-	return known >= 2 && 2*known >= len(block)-1-known && !labelled && (len(ids) > 1 || severalLoads)
+	return known >= 2 && 2*known >= len(block)-1-known && (ids > 1 || severalLoads)
 }
 
 // addSideways turns the rows into columns, and reads them as any table.

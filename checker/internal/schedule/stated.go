@@ -26,8 +26,7 @@ func (d *draft) stateUnder(heading facts.Heading, text string, style quantity.St
 	for _, implied := range heading.Says {
 		d.state(facts.Heading{Fact: implied.Fact}, implied.Text, quantity.Style{}, place)
 	}
-	// A least size or a greatest load is the one to check. Any other bound is judged as it would be in the cell.
-	if heading.Bound != "" && (heading.Bound == "min") == (heading.Fact.IsForce() || heading.Fact.Unit == "°F") {
+	if boundIsAdverse(heading) {
 		text += " " + heading.Bound
 	}
 	switch plain := quantity.Plain(text); {
@@ -39,6 +38,11 @@ func (d *draft) stateUnder(heading facts.Heading, text string, style quantity.St
 		text = "-" + plain
 	}
 	d.state(heading, text, style, place)
+}
+
+// boundIsAdverse is false of a least size or a greatest load, which is the one to check. Any other bound is judged as it would be in the cell.
+func boundIsAdverse(heading facts.Heading) bool {
+	return heading.Bound != "" && (heading.Bound == "min") == (heading.Fact.IsForce() || heading.Fact.Unit == "°F")
 }
 
 // stateParts states each of the facts in one cell.

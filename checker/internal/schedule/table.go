@@ -11,8 +11,8 @@ import (
 
 // table is a region of a sheet whose headings are understood.
 type table struct {
-	// ownColumns counts, in a long table, those of the anchorage's own facts.
-	ownColumns int
+	// sizes counts, in a long table, the columns of each part.
+	sizes [parts]int
 	*file
 	sheet *read.Sheet
 	// at gives a cell's place in the sheet, whichever way the table runs.
@@ -169,6 +169,6 @@ func (l *layout) finishTables() {
 			}
 		}
 		t.applyNotes(own, others)
-		t.learnUsualValues()
+		t.expectUsualCells()
 	}
 }

@@ -1,7 +1,8 @@
 package schedule
 
 import (
-	"slices"
+	"maps"
+	"sync/atomic"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/quantity"
@@ -9,57 +10,85 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
 )
 
-// usualValue is a cell that has been read once for all the rows that repeat it.
-type usualValue struct {
-	cell   read.Cell
-	stated facts.Stated
+// usualCells reads what most cells of a long table's column are: a plain number, or a text that has been read before.
+// It is safe for concurrent use.
+type usualCells struct {
+	part    part
+	numbers *facts.Numbers
+	// readings is replaced and never changed, and holds at most room of them.
+	readings atomic.Pointer[map[read.Cell]*facts.Reading]
+	room     int
 }
 
-// learnUsualValues reads the first few values of each column of a long table, where most rows repeat them.
-func (t *table) learnUsualValues() {
-	const sampled, mostKept = 50, 6
-	if len(t.body) < 2*sampled {
+// expectUsualCells prepares the columns of a long table whose cells are read as they stand.
+func (t *table) expectUsualCells() {
+	const fewestRows, rowsForEach, mostKept = 100, 16, 128
+	if len(t.body) < fewestRows {
 		return
 	}
-	var d draft
-	for _, c := range t.columns {
-		if c.Fact != nil && d.sheetOf(c.Fact) == &d.facts {
-			t.ownColumns++
+	for i := range t.columns {
+		c := &t.columns[i]
+		if c.Fact == nil {
+			continue
 		}
-	}
-	for _, r := range t.body[:sampled] {
-		for i, cell := range r.All {
-			c := t.column(i)
-			// How a date is read is settled later.
-			if c.Fact == nil || c.Fact.Kind == facts.Date && t.log || c.Fact.Kind == facts.Month || i == t.id || len(c.usual) == mostKept || c.usualValue(cell) != nil {
-				continue
-			}
-			d := t.newDraft()
-			t.stateCell(d, c, cell, t.at(r, i))
-			stated := slices.Concat(d.identity, d.project, d.facts, d.load)
-			if len(stated) == 1 && len(d.problems)+len(d.unread)+len(d.remarks) == 0 {
-				c.usual = append(c.usual, usualValue{cell, stated[0]})
-			}
+		t.sizes[partOf(c.Fact)]++
+		if c.Fact.Path == facts.IDName || len(c.With)+len(c.Says) > 0 || c.Negated || boundIsAdverse(c.Heading) {
+			continue
 		}
+		c.usual = &usualCells{part: partOf(c.Fact), numbers: c.Numbers(t.styleOf("")), room: min(mostKept, len(t.body)/rowsForEach)}
+		c.usual.readings.Store(&map[read.Cell]*facts.Reading{})
 	}
 }
 
-func (c *column) usualValue(cell read.Cell) *facts.Stated {
-	for i := range c.usual {
-		if c.usual[i].cell == cell {
-			return &c.usual[i].stated
-		}
-	}
-	return nil
+func (t *table) styleOf(cell read.Cell) quantity.Style {
+	return quantity.Style{DecimalComma: t.decimalComma && !cell.Exact(), Footnoted: t.footnoted}
 }
 
-func (t *table) stateCell(d *draft, c *column, cell read.Cell, place source.Place) {
-	usual := c.usualValue(cell)
-	if usual != nil && d.typed == nil && d.surveyDate == nil {
-		stated := *usual
-		stated.Place = place
-		d.add(stated)
-		return
+// stateUsual reports false if it leaves the cell to be read in full.
+func (t *table) stateUsual(d *draft, c *column, cell read.Cell, place source.Place) bool {
+	if c.usual == nil || d.typed != nil || d.surveyDate != nil {
+		return false
 	}
-	d.stateUnder(c.Heading, shownAs(c.Fact, cell), quantity.Style{DecimalComma: t.decimalComma && !cell.Exact(), Footnoted: t.footnoted}, place)
+	var number facts.Stated
+	if c.usual.numbers != nil && c.usual.numbers.Read(cell.Text(), &number) {
+		d.addAt(c.usual.part, &number, place)
+		return true
+	}
+	reading, known := (*c.usual.readings.Load())[cell]
+	if !known {
+		reading = t.learn(c, cell)
+	}
+	if reading == nil {
+		return false
+	}
+	d.addAt(c.usual.part, &reading.Stated, place)
+	for i := range reading.Others {
+		d.addAt(partOf(reading.Others[i].Fact), &reading.Others[i], place)
+	}
+	for _, unread := range reading.Unread {
+		unread.Place = place
+		d.unread = append(d.unread, unread)
+	}
+	return true
+}
+
+// learn is nil if there is no room, or the cell has no value. By now the order of the file's dates is settled.
+func (t *table) learn(c *column, cell read.Cell) *facts.Reading {
+	known := *c.usual.readings.Load()
+	text := shownAs(c.Fact, cell)
+	if len(known) >= c.usual.room || len(text) > maxValueSize || facts.Blank(text) {
+		return nil
+	}
+	style := t.styleOf(cell)
+	style.Dates = t.order
+	var learnt *facts.Reading
+	reading, err := c.Read(text, style, source.Place{})
+	if err == nil {
+		learnt = &reading
+	}
+	// What another goroutine has just learnt may be lost, and is then learnt again.
+	known = maps.Clone(known)
+	known[cell] = learnt
+	c.usual.readings.Store(&known)
+	return learnt
 }
