@@ -158,8 +158,9 @@ func (d *decoder) flag(v syntax.Value) bool {
 	return flag
 }
 
+var kinds = []Kind{Number, Count, YesNo, Choice, Text, Date, Month, Size, Points, Code, Report, Product}
+
 func (d *decoder) kind(v syntax.Value) Kind {
-	kinds := []Kind{Number, Count, YesNo, Choice, Text, Date, Month, Size, Points, Code, Report, Product}
 	kind := Kind(d.text(v))
 	if !slices.Contains(kinds, kind) {
 		d.fail(v.Place, "unknown kind %q; the kinds are %q", kind, kinds)
@@ -190,7 +191,11 @@ func (d *decoder) words(v syntax.Value) []Word {
 		return nil
 	}
 	var words []Word
-	meaning := map[string]string{}
+	count := len(v.Items)
+	for i := range v.Items {
+		count += len(v.Items[i].Items)
+	}
+	meaning := make(map[string]string, count)
 	for _, item := range v.Items {
 		word := Word{Name: item.Name, Also: d.texts(item.Value)}
 		for _, spelling := range word.spellings() {

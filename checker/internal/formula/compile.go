@@ -10,7 +10,6 @@ import (
 	"unicode/utf8"
 
 	"github.com/expr-lang/expr/ast"
-	"github.com/expr-lang/expr/file"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
 )
@@ -32,18 +31,40 @@ type Env struct {
 	Root, Loads *Scope
 	// Resolve finds a name such as "concrete.fc", or a question about one such as "stated(concrete.fc)".
 	Resolve func(name string) (*Def, error)
-	// Trees and Refs, if set, let expressions share their parsing and their names. Refs is not for concurrent use.
-	Trees *Trees
-	Refs  map[*Def]*Node
+	// Trees and Leaves, if set, let expressions share their parsing, and their names and literals.
+	Trees  *Trees
+	Leaves *Leaves
 }
 
+// Leaves holds one node for each name and each literal. It is not for concurrent use.
+type Leaves struct {
+	refs     map[*Def]*Node
+	literals map[Value]*Node
+}
+
+// NewLeaves has room for about so many names.
+func NewLeaves(names int) *Leaves { return &Leaves{make(map[*Def]*Node, names), map[Value]*Node{}} }
+
 func (env Env) ref(def *Def) *Node {
-	n := env.Refs[def]
+	if env.Leaves == nil {
+		return Ref(def)
+	}
+	n := env.Leaves.refs[def]
 	if n == nil {
 		n = Ref(def)
-		if env.Refs != nil {
-			env.Refs[def] = n
-		}
+		env.Leaves.refs[def] = n
+	}
+	return n
+}
+
+func (env Env) literal(v Value, t Type) *Node {
+	if env.Leaves == nil {
+		return Constant(v, t, env.Root)
+	}
+	n := env.Leaves.literals[v]
+	if n == nil {
+		n = Constant(v, t, env.Root)
+		env.Leaves.literals[v] = n
 	}
 	return n
 }
@@ -70,19 +91,11 @@ func (env Env) Compile(text string) (*Node, error) {
 	if len(text) > longestExpression {
 		return nil, &Error{Err: fmt.Errorf("the expression is longer than %d characters; split it into named values", longestExpression)}
 	}
-	misread := misreadFigure(text)
-	if misread != nil {
-		return nil, misread
-	}
 	tree, err := env.Trees.parse(text)
 	if err != nil {
-		var syntax *file.Error
-		if errors.As(err, &syntax) {
-			return nil, &Error{Offset: syntax.From, Width: syntax.To - syntax.From, Err: errors.New(syntax.Message)}
-		}
-		return nil, &Error{Err: err}
+		return nil, err
 	}
-	node, err := env.compile(tree.Node)
+	node, err := env.compile(tree)
 	if err == nil && node.depth > MaxDepth {
 		return nil, &Error{Err: ErrTooDeep}
 	}
@@ -92,13 +105,13 @@ func (env Env) Compile(text string) (*Node, error) {
 func (env Env) compile(node ast.Node) (*Node, error) {
 	switch n := node.(type) {
 	case *ast.IntegerNode:
-		return Constant(Num(float64(n.Value)), TypeNumber, env.Root), nil
+		return env.literal(Num(float64(n.Value)), TypeNumber), nil
 	case *ast.FloatNode:
-		return Constant(Num(n.Value), TypeNumber, env.Root), nil
+		return env.literal(Num(n.Value), TypeNumber), nil
 	case *ast.BoolNode:
-		return Constant(Truth(n.Value), TypeBool, env.Root), nil
+		return env.literal(Truth(n.Value), TypeBool), nil
 	case *ast.StringNode:
-		return Constant(Str(n.Value), TypeText, env.Root), nil
+		return env.literal(Str(n.Value), TypeText), nil
 	case *ast.IdentifierNode, *ast.MemberNode:
 		return env.compileName(n)
 	case *ast.UnaryNode:
@@ -139,7 +152,7 @@ func (env Env) compileName(node ast.Node) (*Node, error) {
 	case !ok:
 		return nil, mistake(node, "only plain names may stand around a dot")
 	case path == "none":
-		return Constant(Nothing, TypeNone, env.Root), nil
+		return env.literal(Nothing, TypeNone), nil
 	case path == "pi":
 		pi := Constant(Num(math.Pi), TypeNumber, env.Root)
 		pi.operator = "π"
@@ -176,7 +189,7 @@ func (env Env) Name(path string) (*Node, error) {
 	if !item.Inner.Within(inner.Scope) {
 		return nil, fmt.Errorf("%s is computed for each %s, but %s is a %s", rest, inner.Scope.Name, head, item.Inner.Name)
 	}
-	chooser := Ref(item)
+	chooser := env.ref(item)
 	return &Node{
 		Type: inner.Type, Unit: inner.Unit, Scope: item.Scope, OnSite: item.OnSite || inner.OnSite,
 		form: member, args: []*Node{chooser, inner}, depth: max(chooser.depth, inner.depth), terms: inner.terms,
@@ -185,7 +198,7 @@ func (env Env) Name(path string) (*Node, error) {
 
 // combine compiles the operands of a node, and gives it the innermost of their scopes.
 func (env Env) combine(at ast.Node, node *Node, operands ...ast.Node) (*Node, error) {
-	node.Scope = env.Root
+	node.Scope, node.args = env.Root, make([]*Node, 0, len(operands))
 	for _, operand := range operands {
 		arg, err := env.compile(operand)
 		if err != nil {

@@ -38,7 +38,10 @@ func isKeyword(token string) bool {
 
 // next takes the token that was ahead. A name with its dots is one token.
 func (s *skimmer) next() string {
-	taken, rest, length := s.token, strings.TrimLeft(s.rest, " \n"), 1
+	taken, rest, length := s.token, s.rest, 1
+	for rest != "" && (rest[0] == ' ' || rest[0] == '\n') {
+		rest = rest[1:]
+	}
 	switch {
 	case rest == "":
 		length = 0

@@ -1,8 +1,11 @@
 package formula
 
 import (
+	"errors"
 	"sync"
 
+	"github.com/expr-lang/expr/ast"
+	"github.com/expr-lang/expr/file"
 	"github.com/expr-lang/expr/parser"
 )
 
@@ -14,28 +17,36 @@ type Trees struct {
 	byText sync.Map
 }
 
-type parsed struct {
-	once sync.Once
-	tree parser.Tree
-	err  error
-}
-
-func (t *Trees) parse(text string) (parser.Tree, error) {
-	if t != nil && t.Skims {
+// parse gives an *Error for a mistake.
+func (t *Trees) parse(text string) (ast.Node, error) {
+	if t == nil {
+		return parse(text)
+	}
+	if t.Skims {
 		node, understood := skim(text)
 		if understood {
-			return parser.Tree{Node: node}, nil
+			return node, nil
 		}
 	}
-	p := new(parsed)
-	if t != nil {
-		entry, _ := t.byText.LoadOrStore(text, p)
-		p, _ = entry.(*parsed)
+	parsed, known := t.byText.Load(text)
+	if !known {
+		parsed, _ = t.byText.LoadOrStore(text, sync.OnceValues(func() (ast.Node, error) { return parse(text) }))
 	}
-	p.once.Do(func() {
-		var tree *parser.Tree
-		tree, p.err = parser.Parse(text)
-		p.tree = *tree
-	})
-	return p.tree, p.err
+	return parsed.(func() (ast.Node, error))()
+}
+
+func parse(text string) (ast.Node, error) {
+	misread := misreadFigure(text)
+	if misread != nil {
+		return nil, misread
+	}
+	tree, err := parser.Parse(text)
+	var syntax *file.Error
+	switch {
+	case errors.As(err, &syntax):
+		return nil, &Error{Offset: syntax.From, Width: syntax.To - syntax.From, Err: errors.New(syntax.Message)}
+	case err != nil:
+		return nil, &Error{Err: err}
+	}
+	return tree.Node, nil
 }

@@ -55,13 +55,16 @@ func (c *Catalog) link(rules rulefile.Rules, proven *provenParts) (*Report, []so
 		trees = &proven.trees
 	}
 	root := &formula.Scope{Name: "anchorage"}
+	// A report has about as many names as blocks and facts.
+	blocks := len(slices.Concat(rules.Layers...))
+	names := blocks + len(schema.Facts)
 	l := &linker{
-		out:    &Report{Digest: rules.Digest, Key: rules.Key, Values: map[*formula.Def]*Value{}, Facts: make([]*FactSlot, len(schema.Facts)), schema: schema},
-		schema: schema, definitions: map[string]*rulefile.Block{}, linked: map[string]*formula.Def{}, tables: map[string]*Table{},
+		out:    &Report{Digest: rules.Digest, Key: rules.Key, Values: make(map[*formula.Def]*Value, blocks), Facts: make([]*FactSlot, len(schema.Facts)), schema: schema},
+		schema: schema, definitions: make(map[string]*rulefile.Block, blocks), linked: make(map[string]*formula.Def, names), tables: map[string]*Table{},
 		sections: map[string]*Section{}, mentions: map[string][]*mention{}, clauses: map[string]map[string]string{},
 		provisions: map[string]map[string]result.Cite{}, declarations: rules.Declarations, proven: proven,
 	}
-	l.out.Env = formula.Env{Root: root, Loads: &formula.Scope{Name: "load case", Parent: root}, Resolve: l.resolve, Trees: trees, Refs: map[*formula.Def]*formula.Node{}}
+	l.out.Env = formula.Env{Root: root, Loads: &formula.Scope{Name: "load case", Parent: root}, Resolve: l.resolve, Trees: trees, Leaves: formula.NewLeaves(names)}
 	l.applyOverrides(rules.Layers)
 	l.readStandards()
 	l.readProvisions()
@@ -93,7 +96,7 @@ func (c *Catalog) link(rules rulefile.Rules, proven *provenParts) (*Report, []so
 	l.linkLedger()
 	l.linkClosing()
 	l.finishSections()
-	l.out.Env.Resolve, l.out.Env.Trees, l.out.Env.Refs = l.resolveLinked, nil, nil
+	l.out.Env.Resolve, l.out.Env.Trees, l.out.Env.Leaves = l.resolveLinked, nil, nil
 	return l.out, l.Problems
 }
 

@@ -36,7 +36,7 @@ func (r *Report) Deciding(onSite bool) Reached {
 
 // decidedByItself leaves out the checks that no section takes: one of those may read a fact and not judge it.
 func (r *Report) decidedByItself() Reached {
-	reached := Reached{}
+	reached := make(Reached, len(r.Values))
 	for _, check := range r.Checks {
 		if !check.Unfiled() {
 			check.Reach(reached)
@@ -109,7 +109,7 @@ func (r *Report) usedWith(doubts []*Doubt) Reached {
 	if r.Remarks.Design.Check != nil {
 		nodes = append(nodes, formula.Ref(r.Remarks.Design.ReadBy.Def), formula.Ref(r.Remarks.Record.ReadBy.Def))
 	}
-	reached := Reached{}
+	reached := make(Reached, len(r.Values)+len(r.Facts))
 	for _, node := range append(nodes, r.Audit.nodes()...) {
 		node.Reach(reached)
 	}
