@@ -95,7 +95,15 @@ func OneLine(text string) string {
 	if !strings.Contains(text, "\n") {
 		return text
 	}
-	return strings.Join(strings.Fields(text), " ")
+	var line strings.Builder
+	line.Grow(len(text))
+	for word := range strings.FieldsSeq(text) {
+		if line.Len() > 0 {
+			line.WriteByte(' ')
+		}
+		line.WriteString(word)
+	}
+	return line.String()
 }
 
 // unquoted takes the quotes off a string, and reads its escapes.
