@@ -1,7 +1,7 @@
 package schedule
 
 import (
-	"maps"
+	"slices"
 	"sync/atomic"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
@@ -16,13 +16,19 @@ type usualCells struct {
 	part    part
 	numbers *facts.Numbers
 	// readings is replaced and never changed, and holds at most room of them.
-	readings atomic.Pointer[map[read.Cell]*facts.Reading]
+	readings atomic.Pointer[[]cellReading]
 	room     int
+}
+
+// cellReading has no reading if the cell is a mistake.
+type cellReading struct {
+	cell    read.Cell
+	reading *facts.Reading
 }
 
 // expectUsualCells prepares the columns of a long table whose cells are read as they stand.
 func (t *table) expectUsualCells() {
-	const fewestRows, rowsForEach, mostKept = 100, 16, 128
+	const fewestRows, rowsForEach, mostKept = 100, 16, 64
 	if len(t.body) < fewestRows {
 		return
 	}
@@ -36,7 +42,7 @@ func (t *table) expectUsualCells() {
 			continue
 		}
 		c.usual = &usualCells{part: partOf(c.Fact), numbers: c.Numbers(t.styleOf("")), room: min(mostKept, len(t.body)/rowsForEach)}
-		c.usual.readings.Store(&map[read.Cell]*facts.Reading{})
+		c.usual.readings.Store(new([]cellReading))
 	}
 }
 
@@ -54,10 +60,7 @@ func (t *table) stateUsual(d *draft, c *column, cell read.Cell, place source.Pla
 		d.addAt(c.usual.part, &number, place)
 		return true
 	}
-	reading, known := (*c.usual.readings.Load())[cell]
-	if !known {
-		reading = t.learn(c, cell)
-	}
+	reading := t.readingOf(c, cell)
 	if reading == nil {
 		return false
 	}
@@ -72,9 +75,14 @@ func (t *table) stateUsual(d *draft, c *column, cell read.Cell, place source.Pla
 	return true
 }
 
-// learn is nil if there is no room, or the cell has no value. By now the order of the file's dates is settled.
-func (t *table) learn(c *column, cell read.Cell) *facts.Reading {
+// readingOf is nil if there is no room, or the cell has no value. By now the order of the file's dates is settled.
+func (t *table) readingOf(c *column, cell read.Cell) *facts.Reading {
 	known := *c.usual.readings.Load()
+	for i := range known {
+		if known[i].cell == cell {
+			return known[i].reading
+		}
+	}
 	text := shownAs(c.Fact, cell)
 	if len(known) >= c.usual.room || len(text) > maxValueSize || facts.Blank(text) {
 		return nil
@@ -87,8 +95,6 @@ func (t *table) learn(c *column, cell read.Cell) *facts.Reading {
 		learnt = &reading
 	}
 	// What another goroutine has just learnt may be lost, and is then learnt again.
-	known = maps.Clone(known)
-	known[cell] = learnt
-	c.usual.readings.Store(&known)
+	c.usual.readings.Store(new(append(slices.Clip(known), cellReading{cell, learnt})))
 	return learnt
 }
