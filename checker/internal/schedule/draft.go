@@ -24,6 +24,8 @@ type draft struct {
 	problems []source.Problem
 	// sizes is how many facts of each part its table has columns for, if that is known.
 	sizes [parts]int
+	// spare is room for its sheets, if it has been lent any.
+	spare []facts.Stated
 	// refused is set for an entry that cannot be read at all, of which nothing more is asked.
 	refused bool
 	// scopes are those of the rows read so far. Their remarks are added last.
@@ -134,7 +136,7 @@ func (d *draft) add(stated facts.Stated) { d.addAt(partOf(stated.Fact), &stated,
 func (d *draft) addAt(p part, stated *facts.Stated, place source.Place) {
 	sheet := d.sheet(p)
 	if *sheet == nil {
-		*sheet = make(facts.Sheet, 0, cmp.Or(d.sizes[p], usualSizes[p]))
+		*sheet = d.newSheet(cmp.Or(d.sizes[p], usualSizes[p]))
 	}
 	if indexOf(*sheet, stated.Fact) < 0 {
 		*sheet = append(*sheet, *stated)
@@ -146,6 +148,14 @@ func (d *draft) addAt(p part, stated *facts.Stated, place source.Place) {
 	if err := sheet.Add(again); err != nil {
 		d.fail(place, stated.Fact.Name(), "%v", err)
 	}
+}
+
+func (d *draft) newSheet(size int) (sheet facts.Sheet) {
+	if len(d.spare) < size {
+		return make(facts.Sheet, 0, size)
+	}
+	sheet, d.spare = d.spare[:0:size], d.spare[size:]
+	return sheet
 }
 
 // loadBegun reports whether anything has been given for the open load case, readable or not.

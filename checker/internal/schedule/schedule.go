@@ -10,6 +10,7 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+	"sync"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/read"
@@ -96,7 +97,28 @@ func ReadLog(schema *facts.Schema, options Options, sources []Source) (*Log, *Re
 // Anchorage parses one anchorage. Its Project may be shared with others, and must not be changed.
 func (s *Submittal) Anchorage(i int) facts.Anchorage {
 	e := &s.list[i]
-	d := e.parse()
+	return e.anchorage(e.parse())
+}
+
+// A loan is a draft with room for the facts of a usual anchorage.
+type loan struct {
+	draft
+	room [64]facts.Stated
+}
+
+var loans = sync.Pool{New: func() any { return new(loan) }}
+
+// Lend is Anchorage without allocating its sheets. They are written over once use returns, so it must keep
+// no sheet and no pointer into one. A copy of a Stated may be kept.
+func (s *Submittal) Lend(i int, use func(facts.Anchorage)) {
+	e, l := &s.list[i], loans.Get().(*loan)
+	l.draft = draft{dates: e.file.order, spare: l.room[:]}
+	e.parseInto(&l.draft)
+	use(e.anchorage(&l.draft))
+	loans.Put(l)
+}
+
+func (e *entry) anchorage(d *draft) facts.Anchorage {
 	report, _ := d.identity.Find(facts.ReportName)
 	return facts.Anchorage{
 		ID: e.id, Place: e.place, Report: report.Value.Text(), ReportPlace: report.Place,

@@ -30,6 +30,11 @@ func TestUsualCellsAreReadAsAnyOther(t *testing.T) {
 		var got []facts.Anchorage
 		for i := range submittal.Len() {
 			got = append(got, submittal.Anchorage(i))
+			submittal.Lend(i, func(lent facts.Anchorage) {
+				if !reflect.DeepEqual(lent, got[i]) {
+					t.Fatalf("%s\nlent %+v\nwant %+v", lines[i+1], lent, got[i])
+				}
+			})
 		}
 		columns := submittal.list[0].rows[0].table.columns
 		for i := 1; i < len(columns); i++ {
