@@ -4,6 +4,7 @@ import (
 	"math"
 	"regexp"
 	"regexp/syntax"
+	"slices"
 	"strings"
 	"sync"
 	"sync/atomic"
@@ -17,7 +18,7 @@ import (
 
 // termShapes are the places where a symbol, SYMBOL, is a term of a combination: after a factor, a sign,
 // a bracket or a factored term and a minus; before a plus; or as the whole name. Folding the case of every letter would be slow to compile.
-const termShapes = `(?:(?:^|(?-i:[^\pL\d.]))[0-2]?\.\d+\s*[*×x]?\s*\(?|[+±]\s*[\d.]*\s*[*×]?\s*\(?|\)\s*\*?|\.\d+\s*(?-i:\pL+)\s*-)\s*SYMBOL\d?(?:(?-i:[^\pL\d])|$)` +
+const termShapes = `(?:(?:^|(?-i:[^\pL\d.]))[0-2]?\.\d+\s*[*×x]?\s*\(?|[+±]\s*[\d.]*\s*[*×]?\s*\(?|\)\s*\*?|\.\d+\s*(?-i:[\pL]+)\s*-)\s*SYMBOL\d?(?:(?-i:[^\pL\d])|$)` +
 	`|(?:^|(?-i:[^\pL\d]))SYMBOL\s*[+±]` +
 	`|^[-(\s]*SYMBOL[)\s]*(?:\(.*\))?$`
 
@@ -27,8 +28,10 @@ const mostNamesKept = 1024
 // A naming tells whether a name says something.
 type naming struct {
 	says, except func() *regexp.Regexp
-	answers      sync.Map
-	kept         atomic.Int32
+	// saysInASCII is says for a name with no other character. Without every letter there is, it compiles much faster.
+	saysInASCII func() *regexp.Regexp
+	answers     sync.Map
+	kept        atomic.Int32
 }
 
 // linkNaming defines a condition on a text. It is no where the text is not stated.
@@ -45,21 +48,22 @@ func (l *linker) linkNaming(b *rulefile.Block) *formula.Def {
 }
 
 func readNaming(r *rulefile.Reader, b *rulefile.Block) *naming {
-	shapes := readPatterns(r, b, "patterns")
-	for _, word := range r.List(b.Get("words")) {
-		shapes = append(shapes, wordShape(word.Text))
-	}
+	shapes := append(readPatterns(r, b, "patterns"), wordShapes(r.List(b.Get("words")))...)
 	var terms []string
 	for _, term := range r.List(b.Get("terms")) {
 		terms = append(terms, regexp.QuoteMeta(term.Text))
 	}
-	if len(terms) > 0 {
-		shapes = append(shapes, strings.ReplaceAll(termShapes, "SYMBOL", "(?:"+strings.Join(terms, "|")+")"))
-	}
-	if len(shapes) == 0 {
+	if len(shapes)+len(terms) == 0 {
 		r.Fail(b.Place, "a naming needs words, terms or patterns")
 	}
-	return &naming{says: anyOf(shapes), except: anyOf(readPatterns(r, b, "except"))}
+	among := func(letters string) func() *regexp.Regexp {
+		if len(terms) == 0 {
+			return anyOf(shapes)
+		}
+		asTerms := strings.ReplaceAll(strings.ReplaceAll(termShapes, `\pL`, letters), "SYMBOL", "(?:"+strings.Join(terms, "|")+")")
+		return anyOf(append(slices.Clip(shapes), asTerms))
+	}
+	return &naming{says: among(`\pL`), saysInASCII: among("A-Za-z"), except: anyOf(readPatterns(r, b, "except"))}
 }
 
 // readPatterns reads regular expressions, one to a line.
@@ -76,14 +80,22 @@ func readPatterns(r *rulefile.Reader, b *rulefile.Block, name string) []string {
 	return patterns
 }
 
-// wordShape matches the words whole, however they are joined.
-func wordShape(word string) string {
-	shape := strings.ReplaceAll(regexp.QuoteMeta(word), " ", `[\s_-]*`)
-	first, _ := utf8.DecodeRuneInString(word)
-	if unicode.IsLetter(first) {
-		return `(?:^|[^a-z])` + shape + `(?:[^a-z]|$)`
+// wordShapes matches the words whole, however they are joined.
+func wordShapes(words []facts.Expression) []string {
+	var shapes, lettered []string
+	for _, word := range words {
+		shape := strings.ReplaceAll(regexp.QuoteMeta(word.Text), " ", `[\s_-]*`)
+		first, _ := utf8.DecodeRuneInString(word.Text)
+		if unicode.IsLetter(first) {
+			lettered = append(lettered, shape)
+		} else {
+			shapes = append(shapes, shape)
+		}
 	}
-	return shape
+	if len(lettered) > 0 {
+		shapes = append(shapes, `(?:^|[^a-z])(?:`+strings.Join(lettered, "|")+`)(?:[^a-z]|$)`)
+	}
+	return shapes
 }
 
 // anyOf compiles its patterns when they are first needed, since that is slow beside one check. It gives nil for none.
@@ -101,9 +113,13 @@ func (n *naming) holds(name string) bool {
 	if known {
 		return answer == true
 	}
-	holds := n.says().MatchString(name)
+	says := n.saysInASCII
+	if utf8.RuneCountInString(name) < len(name) {
+		says = n.says
+	}
+	holds := says().MatchString(name)
 	if holds && n.except() != nil {
-		holds = n.says().MatchString(n.except().ReplaceAllLiteralString(name, " "))
+		holds = says().MatchString(n.except().ReplaceAllLiteralString(name, " "))
 	}
 	if n.kept.Load() < mostNamesKept {
 		n.kept.Add(1)

@@ -1,6 +1,7 @@
 package syntax
 
 import (
+	"strconv"
 	"strings"
 	"sync"
 	"unicode/utf8"
@@ -75,15 +76,16 @@ func (s *skimmer) since(start source.Place) source.Place {
 func (s *skimmer) body(block *Block) *Block {
 	base := len(s.stack)
 	for c := s.next(); c != 0 && c != '}'; c = s.next() {
-		name := s.value()
+		name, place := s.word()
 		if s.next() == '=' {
-			s.push(name)
+			s.at++
+			s.push(name, place)
 			continue
 		}
-		inner := &Block{Kind: name.Text, Place: name.Place}
+		inner := &Block{Kind: name, Place: place}
 		for s.next() == '"' {
-			inner.Labels = append(inner.Labels, s.value().Text)
-			inner.Place = s.since(inner.Place)
+			label, _ := s.word()
+			inner.Labels, inner.Place = append(inner.Labels, label), s.since(inner.Place)
 		}
 		s.expect('{')
 		block.Blocks = append(block.Blocks, s.body(inner))
@@ -101,11 +103,26 @@ func (s *skimmer) expect(c byte) {
 	s.at++
 }
 
-// push reads the value that follows a name.
-func (s *skimmer) push(name Value) {
-	s.expect('=')
-	value := s.value()
-	s.stack = append(s.stack, Attribute{name.Text, name.Place, value})
+// push reads a value, which in a list has no name.
+func (s *skimmer) push(name string, namePlace source.Place) {
+	var form Form
+	var text string
+	var items []Attribute
+	c := s.next()
+	place := s.here()
+	switch c {
+	case '[', '{':
+		form, items = s.items(c)
+	case '<':
+		form, text = Heredoc, s.heredoc()
+	case '"':
+		form, text = Quoted, s.quoted()
+	default:
+		form, text = Bare, s.bare()
+	}
+	s.stack = append(s.stack, Attribute{})
+	a := &s.stack[len(s.stack)-1]
+	a.Name, a.NamePlace, a.Form, a.Text, a.Place, a.Items = name, namePlace, form, text, s.since(place), items
 }
 
 func (s *skimmer) pop(base int) []Attribute {
@@ -114,30 +131,40 @@ func (s *skimmer) pop(base int) []Attribute {
 	return popped
 }
 
-func (s *skimmer) value() Value {
-	c := s.next()
-	v, start := Value{Place: s.here()}, s.at
-	switch c {
-	case '[', '{':
-		v.Form, v.Items = s.items(c)
-	case '<':
-		v.Form, v.Text = Heredoc, s.heredoc()
-	case '"':
-		for s.at++; s.at < len(s.text)-1 && s.text[s.at] != '"'; s.at++ {
-			if s.text[s.at] == '\\' {
-				s.at++
-			}
-		}
-		s.at = min(s.at+1, len(s.text))
-		v.Form, v.Text = Quoted, unquoted(s.text[start:s.at])
-	default:
-		for s.at < len(s.text) && !endsBare(s.text[s.at]) {
-			s.at++
-		}
-		v.Form, v.Text, s.lost = Bare, s.text[start:s.at], s.lost || s.at == start
+// word reads a name, a label or a key.
+func (s *skimmer) word() (text string, place source.Place) {
+	place = s.here()
+	if s.text[s.at] == '"' {
+		text = s.quoted()
+	} else {
+		text = s.bare()
 	}
-	v.Place = s.since(v.Place)
-	return v
+	return text, s.since(place)
+}
+
+func (s *skimmer) quoted() string {
+	rest := s.text[s.at+1:]
+	end := strings.IndexByte(rest, '"')
+	if end >= 0 && strings.IndexByte(rest[:end], '\\') < 0 {
+		s.at += end + 2
+		return rest[:end]
+	}
+	raw, err := strconv.QuotedPrefix(s.text[s.at:])
+	if err != nil {
+		s.lost = true
+		return ""
+	}
+	s.at += len(raw)
+	return unquoted(raw)
+}
+
+func (s *skimmer) bare() string {
+	start, end := s.at, s.at
+	for end < len(s.text) && !endsBare(s.text[end]) {
+		end++
+	}
+	s.at, s.lost = end, s.lost || end == start
+	return s.text[start:end]
 }
 
 func endsBare(c byte) bool {
@@ -151,12 +178,13 @@ func (s *skimmer) items(open byte) (Form, []Attribute) {
 	}
 	s.at++
 	for c := s.next(); c != 0 && c != end; c = s.next() {
-		item := s.value()
-		if form == Object {
-			s.push(item)
-		} else {
-			s.stack = append(s.stack, Attribute{Value: item})
+		if form == List {
+			s.push("", source.Place{})
+			continue
 		}
+		key, place := s.word()
+		s.expect('=')
+		s.push(key, place)
 	}
 	s.expect(end)
 	return form, s.pop(base)
