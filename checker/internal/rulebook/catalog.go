@@ -27,6 +27,7 @@ func Open(builtIn rulefile.Tree, outside ...rulefile.Tree) (*Catalog, []source.P
 	c := catalogOf(library)
 	if builtIn.BuiltIn && len(outside) == 0 {
 		c.proven = &provenParts{trees: formula.Trees{Skims: true}}
+		library.ReadAhead()
 	}
 	if len(problems) == 0 && len(outside) > 0 {
 		problems = c.LoadAll()

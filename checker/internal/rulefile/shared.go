@@ -1,6 +1,7 @@
 package rulefile
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
@@ -13,14 +14,22 @@ type SharedFile struct {
 	Blocks []*Block
 }
 
+func (l *Library) usable() []*ruleFile {
+	return slices.DeleteFunc(slices.Clone(l.shared), func(f *ruleFile) bool { return f.holdsExamples() || f.holdsFacts() || f.holdsWords() })
+}
+
+// ReadAhead has another core parse the shared files, most of which any report uses, while the submittal is read.
+func (l *Library) ReadAhead() {
+	go func() {
+		for _, f := range l.usable() {
+			f.once.Do(f.parse)
+		}
+	}()
+}
+
 // Shared reads the files that a report can use, apart from examples and those that every report gets for its facts and words.
 func (l *Library) Shared() ([]SharedFile, []source.Problem) {
-	var files []*ruleFile
-	for _, f := range l.shared {
-		if !f.holdsExamples() && !f.holdsFacts() && !f.holdsWords() {
-			files = append(files, f)
-		}
-	}
+	files := l.usable()
 	problems := parseAll(files)
 	shared := make([]SharedFile, len(files))
 	for i, f := range files {
