@@ -13,26 +13,34 @@ import (
 type Trees struct {
 	// Skims is for rules that are known to have no mistake.
 	Skims bool
-	// byText remembers what expr's parser gave, since reports share most of their rules.
+	// byText remembers them, since reports share most of their rules.
 	byText sync.Map
 }
+
+// Prepare parses an expression that will soon be compiled. Compile reports its mistakes.
+func (t *Trees) Prepare(text string) { _, _ = t.parse(text) }
 
 // parse gives an *Error for a mistake.
 func (t *Trees) parse(text string) (ast.Node, error) {
 	if t == nil {
 		return parse(text)
 	}
+	known, _ := t.byText.Load(text)
+	node, understood := known.(ast.Node)
+	if understood {
+		return node, nil
+	}
 	if t.Skims {
-		node, understood := skim(text)
-		if understood {
-			return node, nil
+		node, understood = skim(text)
+	}
+	if !understood {
+		var err error
+		if node, err = parse(text); err != nil {
+			return nil, err
 		}
 	}
-	parsed, known := t.byText.Load(text)
-	if !known {
-		parsed, _ = t.byText.LoadOrStore(text, sync.OnceValues(func() (ast.Node, error) { return parse(text) }))
-	}
-	return parsed.(func() (ast.Node, error))()
+	t.byText.Store(text, node)
+	return node, nil
 }
 
 func parse(text string) (ast.Node, error) {

@@ -77,6 +77,10 @@ func (c *Catalog) load(number string) (*Report, []source.Problem) {
 	if len(problems) > 0 {
 		return nil, source.Tidy(problems)
 	}
-	report.OneOfSeveral = c.HasEditions(report.Number)
+	report.Digest, report.OneOfSeveral = rules.Digest(), c.HasEditions(report.Number)
+	if c.proven != nil {
+		// Nearly every check ends by asking this.
+		go report.Ledger.Used()
+	}
 	return report, nil
 }

@@ -59,13 +59,16 @@ func (c *Catalog) link(rules rulefile.Rules, proven *provenParts) (*Report, []so
 	blocks := len(slices.Concat(rules.Layers...))
 	names := blocks + len(schema.Facts)
 	l := &linker{
-		out:    &Report{Digest: rules.Digest, Key: rules.Key, Values: make(map[*formula.Def]*Value, blocks), Facts: make([]*FactSlot, len(schema.Facts)), schema: schema},
+		out:    &Report{Key: rules.Key, Values: make(map[*formula.Def]*Value, blocks), Facts: make([]*FactSlot, len(schema.Facts)), schema: schema},
 		schema: schema, definitions: make(map[string]*rulefile.Block, blocks), linked: make(map[string]*formula.Def, names), tables: map[string]*Table{},
 		sections: map[string]*Section{}, mentions: map[string][]*mention{}, clauses: map[string]map[string]string{},
 		provisions: map[string]map[string]result.Cite{}, declarations: rules.Declarations, proven: proven,
 	}
 	l.out.Env = formula.Env{Root: root, Loads: &formula.Scope{Name: "load case", Parent: root}, Resolve: l.resolve, Trees: trees, Leaves: formula.NewLeaves(names)}
 	l.applyOverrides(rules.Layers)
+	if proven != nil {
+		go l.readAhead(rules)
+	}
 	l.readStandards()
 	l.readProvisions()
 	l.readIdentity()

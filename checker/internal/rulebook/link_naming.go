@@ -37,7 +37,7 @@ type naming struct {
 // linkNaming defines a condition on a text. It is no where the text is not stated.
 func (l *linker) linkNaming(b *rulefile.Block) *formula.Def {
 	text := l.expression(b.Get("of"), formula.TypeText)
-	n := deferred(l, blockPart{block: b}, func(r *rulefile.Reader) *naming { return readNaming(r, b) })
+	n := l.naming(b)
 	return l.define(b.Place, formula.Def{
 		Name: b.Name, Type: formula.TypeBool,
 		Compute: func(f *formula.Frame) formula.Value {
@@ -45,6 +45,10 @@ func (l *linker) linkNaming(b *rulefile.Block) *formula.Def {
 			return formula.Truth(name != "" && n().holds(name))
 		},
 	}, l.out.Env.Root, text)
+}
+
+func (l *linker) naming(b *rulefile.Block) func() *naming {
+	return deferred(l, blockPart{block: b}, func(r *rulefile.Reader) *naming { return readNaming(r, b) })
 }
 
 func readNaming(r *rulefile.Reader, b *rulefile.Block) *naming {

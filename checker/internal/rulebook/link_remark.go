@@ -60,7 +60,7 @@ func (l *linker) linkRemarks() {
 		remarks.Numbers[i] = l.constant(name, formula.TypeNumber, formula.Nothing)
 	}
 	for _, b := range l.blocks["remarks"] {
-		remarks.Language = deferred(l, blockPart{block: b}, func(r *rulefile.Reader) *freetext.Language { return readLanguage(r, b) })
+		remarks.Language = l.language(b)
 		remarks.Design = RemarkCheck{l.commonCheck("remarks", "Remarks on the design", b), l.fact(l.Quoted(b.Get("read_by")))}
 		remarks.Record = RemarkCheck{l.commonCheck("site_remarks", "Remarks in the record", b), l.fact(l.Quoted(b.Get("read_on_site_by")))}
 		remarks.Record.Kind = OnSite
@@ -90,6 +90,10 @@ func (l *linker) linkTrouble(b *rulefile.Block) *Trouble {
 		trouble.In = []TextKind{InDesign, InRecord}
 	}
 	return trouble
+}
+
+func (l *linker) language(b *rulefile.Block) func() *freetext.Language {
+	return deferred(l, blockPart{block: b}, func(r *rulefile.Reader) *freetext.Language { return readLanguage(r, b) })
 }
 
 func readLanguage(r *rulefile.Reader, b *rulefile.Block) *freetext.Language {

@@ -1,6 +1,7 @@
 package rulebook
 
 import (
+	"slices"
 	"sync"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
@@ -46,4 +47,25 @@ func deferred[T any](l *linker, part blockPart, read func(*rulefile.Reader) T) f
 		return value
 	}))
 	return shared.(func() T)
+}
+
+// readAhead does on another core what the linker, and then the first check, will ask for. It changes nothing of the linker.
+func (l *linker) readAhead(rules rulefile.Rules) {
+	// The values are linked before the conditions.
+	for _, names := range [][]string{{"expr"}, {"when", "require"}} {
+		for _, b := range slices.Concat(rules.Layers...) {
+			for _, name := range names {
+				if b.Has(name) {
+					l.proven.trees.Prepare(b.Get(name).Text)
+				}
+			}
+		}
+	}
+	rules.Digest()
+	for _, b := range l.blocks["remarks"] {
+		l.language(b)()
+	}
+	for _, b := range l.blocks["naming"] {
+		l.naming(b)().saysInASCII()
+	}
 }

@@ -68,7 +68,7 @@ func TestAnOutsideFileReplacesTheOneWithItsPathAndAReportTheWholeFolder(t *testi
 func TestTheDigestFollowsTheRulesAndNotTheEditor(t *testing.T) {
 	digest := func(own string) string {
 		rules, _ := rulesOf(t, base(""), tree(map[string]string{"report.hcl": header("T-1", ""), "own.hcl": own}))
-		return rules.Digest
+		return rules.Digest()
 	}
 	plain := digest(value("x"))
 	if plain == "" || plain == digest(value("y")) || plain != digest("\uFEFF"+strings.ReplaceAll(value("x"), "\n", "\r\n")) {

@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"path"
 	"slices"
+	"sync"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
@@ -15,7 +16,7 @@ type Rules struct {
 	// Layers holds the blocks of the shared files that it uses, and last its own. Each may replace what is before it.
 	Layers [][]*Block
 	// Digest covers every file that decides a result.
-	Digest string
+	Digest func() string
 	// Key names this edition in the library.
 	Key string
 	// Declarations gives, by path, the declaration of a fact whose default holds in place of the schema's.
@@ -28,7 +29,8 @@ func (l *Library) Rules(number string) (Rules, []source.Problem) {
 	if len(problems) > 0 {
 		return Rules{}, problems
 	}
-	return Rules{blocksByLayer(layers), digest(slices.Concat(layers...)), number, l.declarations(l.reports[number])}, nil
+	sum := sync.OnceValue(func() string { return digest(slices.Concat(layers...)) })
+	return Rules{blocksByLayer(layers), sum, number, l.declarations(l.reports[number])}, nil
 }
 
 // layersOf parses the shared files that a report uses, and its own, apart from examples.
