@@ -22,8 +22,8 @@ type Answer struct {
 
 	// arisesIn holds the load cases in which all of its doubts arise. Only those are judged.
 	arisesIn []int
-	// revised holds each revision behind Changes once.
-	revised []*rulebook.Revision
+	// effects holds that of each of Changes once.
+	effects []*rulebook.Effect
 	kept    bool
 }
 
@@ -68,7 +68,7 @@ func (a *Answer) otherwise(doubt *rulebook.Doubt, certain bool) *Answer {
 			if next == nil {
 				next, _ = releasedAnswers.Get().(*Answer)
 			}
-			next.note(revision, i, v, revision.Slot.Stated.Scope == load.Scope)
+			next.note(Change{revision, i, v}, load)
 		}
 	}
 	if next != nil {
@@ -78,42 +78,48 @@ func (a *Answer) otherwise(doubt *rulebook.Doubt, certain bool) *Answer {
 	return next
 }
 
-func (a *Answer) note(revision *rulebook.Revision, load int, v formula.Value, ofLoad bool) {
-	if len(a.arisesIn) == 0 || a.arisesIn[len(a.arisesIn)-1] != load {
-		a.arisesIn = append(a.arisesIn, load)
+// note takes a change that was found in this load case of the answer before.
+func (a *Answer) note(change Change, load *formula.Frame) {
+	if len(a.arisesIn) == 0 || a.arisesIn[len(a.arisesIn)-1] != change.Load {
+		a.arisesIn = append(a.arisesIn, change.Load)
 	}
-	first := !slices.Contains(a.revised, revision)
-	if first {
-		a.revised = append(a.revised, revision)
+	if change.Slot.Stated.Scope != load.Scope {
+		change.Load = -1
+		if slices.ContainsFunc(a.Changes, func(c Change) bool { return c.Revision == change.Revision }) {
+			return
+		}
 	}
-	if ofLoad {
-		a.Changes = append(a.Changes, Change{revision, load, v})
-	} else if first {
-		a.Changes = append(a.Changes, Change{revision, -1, v})
+	a.Changes = append(a.Changes, change)
+	effect := change.OfGiving
+	if change.Slot.Stated.In(load).Known() {
+		effect = change.OfRestating
+	}
+	if !slices.Contains(a.effects, effect()) {
+		a.effects = append(a.effects, effect())
 	}
 }
 
 func (a *Answer) start() {
 	a.Copy(a.From.Run)
-	for _, revision := range a.revised {
-		a.Forget(revision.Effect().Fallout)
-		// A fact that the answer gives is no longer an assumption.
-		a.Assumed = slices.DeleteFunc(a.Assumed, func(def *formula.Def) bool { return def == revision.Slot.Def })
+	for _, effect := range a.effects {
+		a.Forget(effect.Fallout)
 	}
 	for _, change := range a.Changes {
+		// A fact that the answer gives is no longer an assumption.
+		a.Assumed = slices.DeleteFunc(a.Assumed, func(def *formula.Def) bool { return def == change.Slot.Def })
 		change.Slot.Stated.Set(a.Loads[max(change.Load, 0)], change.Value)
 	}
 }
 
 // mayAlter reports whether the last doubt's changes can reach one of Report.Checks.
 func (a *Answer) mayAlter(check int) bool {
-	return slices.ContainsFunc(a.revised, func(revision *rulebook.Revision) bool { return revision.Effect().Checks[check] })
+	return slices.ContainsFunc(a.effects, func(effect *rulebook.Effect) bool { return effect.Checks[check] })
 }
 
 // mayRaise reports whether any change of the answer can reach the condition of one of Report.Doubts.
 func (a *Answer) mayRaise(doubt int) bool {
-	reaches := func(revision *rulebook.Revision) bool { return revision.Effect().Doubts[doubt] }
-	return a.From != nil && (slices.ContainsFunc(a.revised, reaches) || a.From.mayRaise(doubt))
+	reaches := func(effect *rulebook.Effect) bool { return effect.Doubts[doubt] }
+	return a.From != nil && (slices.ContainsFunc(a.effects, reaches) || a.From.mayRaise(doubt))
 }
 
 // Steps lists the answers that lead from the anchorage as stated to this one, a doubt each.
@@ -166,7 +172,7 @@ func (a *Answer) release() {
 	// What it noted of the facts read belongs to the evaluation.
 	a.Read = nil
 	a.Reset()
-	*a = Answer{Run: a.Run, Changes: a.Changes[:0], arisesIn: a.arisesIn[:0], revised: a.revised[:0]}
+	*a = Answer{Run: a.Run, Changes: a.Changes[:0], arisesIn: a.arisesIn[:0], effects: a.effects[:0]}
 	releasedAnswers.Put(a)
 }
 

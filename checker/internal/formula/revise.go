@@ -4,14 +4,16 @@ import "slices"
 
 // Fallout is what must be computed again when some names are given other values.
 type Fallout struct {
-	reaches map[*Def]bool
+	reaches  map[*Def]bool
+	restated bool
 	// slots holds, for the anchorage and for a load case, the places of the values that no longer hold.
 	root, load []int
 }
 
 // FalloutOf works out what depends on the names. The rules must be linked.
-func (env Env) FalloutOf(changed ...*Def) *Fallout {
-	f := &Fallout{reaches: map[*Def]bool{}}
+// With restated, they are facts that were stated already, so what asks only whether they are stays as it is.
+func (env Env) FalloutOf(restated bool, changed ...*Def) *Fallout {
+	f := &Fallout{reaches: map[*Def]bool{}, restated: restated}
 	for _, def := range changed {
 		f.reaches[def] = true
 	}
@@ -37,7 +39,7 @@ func (f *Fallout) Reaches(n *Node) bool {
 func (f *Fallout) reachesName(def *Def) bool {
 	reached, known := f.reaches[def]
 	if !known {
-		reached = slices.ContainsFunc(def.Uses, f.Reaches)
+		reached = (!f.restated || !def.OfPresence) && slices.ContainsFunc(def.Uses, f.Reaches)
 		f.reaches[def] = reached
 	}
 	return reached

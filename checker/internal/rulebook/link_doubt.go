@@ -30,9 +30,11 @@ type Doubt struct {
 type Revision struct {
 	Slot *FactSlot
 	Expr *formula.Node
-	// Effect is worked out when it is first needed.
-	Effect func() *Effect
+	*Effects
 }
+
+// Effects are those of giving a fact that was not stated, and of restating one. Each is worked out when it is first needed.
+type Effects struct{ OfGiving, OfRestating func() *Effect }
 
 // Effect is what a change of one fact may alter.
 type Effect struct {
@@ -42,7 +44,7 @@ type Effect struct {
 }
 
 func (l *linker) linkDoubts() {
-	effects := map[*FactSlot]func() *Effect{}
+	effects := map[*FactSlot]*Effects{}
 	for _, b := range l.blocks["doubt"] {
 		doubt := &Doubt{
 			ID: b.Name, Other: l.Text(b, "other"), Asks: l.Text(b, "asks"), Cites: l.cites(b, b.Name), step: l.Number(b, "step"),
@@ -55,9 +57,12 @@ func (l *linker) linkDoubts() {
 			}
 			if effects[revision.Slot] == nil {
 				report := l.out
-				effects[revision.Slot] = sync.OnceValue(func() *Effect { return report.effectOf(revision.Slot) })
+				effects[revision.Slot] = &Effects{
+					OfGiving:    sync.OnceValue(func() *Effect { return report.effectOf(revision.Slot, false) }),
+					OfRestating: sync.OnceValue(func() *Effect { return report.effectOf(revision.Slot, true) }),
+				}
 			}
-			revision.Effect = effects[revision.Slot]
+			revision.Effects = effects[revision.Slot]
 			doubt.Given = append(doubt.Given, revision)
 		}
 		for _, path := range l.List(b.Get("settled_by")) {
@@ -89,8 +94,8 @@ func (l *linker) revision(pair syntax.Attribute) Revision {
 	return Revision{Slot: slot, Expr: l.wholeAnchorage(pair, slot.Stated.Type)}
 }
 
-func (r *Report) effectOf(slot *FactSlot) *Effect {
-	effect := &Effect{Fallout: r.Env.FalloutOf(slot.Stated), Checks: make([]bool, len(r.Checks))}
+func (r *Report) effectOf(slot *FactSlot, restated bool) *Effect {
+	effect := &Effect{Fallout: r.Env.FalloutOf(restated, slot.Stated), Checks: make([]bool, len(r.Checks))}
 	for i, check := range r.Checks {
 		effect.Checks[i] = (effect.Reaches(check.When) || effect.Reaches(check.Require)) && !check.OfPrintout
 	}

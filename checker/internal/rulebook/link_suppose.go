@@ -22,7 +22,7 @@ func (l *linker) linkSupposition(b *rulefile.Block) *formula.Def {
 		for i, change := range changes {
 			changed[i] = change.Def
 		}
-		return report.Env.FalloutOf(changed...)
+		return report.Env.FalloutOf(false, changed...)
 	})
 	def := l.define(b.Place, formula.Def{
 		Name: b.Name, Title: title, Type: formula.TypeItem, Inner: loads,
