@@ -83,7 +83,15 @@ type code struct {
 	steps []step
 }
 
-func stepsOf(n *Node) []step { return slices.Clone(appendSteps(make([]step, 0, 64), n)) }
+var drafts = sync.Pool{New: func() any { return new([]step) }}
+
+// stepsOf leaves no spare room or garbage between one expression's steps and the next's.
+func stepsOf(n *Node) []step {
+	draft, _ := drafts.Get().(*[]step)
+	defer drafts.Put(draft)
+	*draft = appendSteps((*draft)[:0], n)
+	return slices.Clone(*draft)
+}
 
 func appendSteps(steps []step, n *Node) []step {
 	switch {

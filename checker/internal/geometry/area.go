@@ -17,25 +17,29 @@ func (r Rect) cutBy(member Rect) Rect {
 }
 
 // Squares are those of half-width reach around each anchor, cut by the edges.
-func (g *Group) Squares(reach float64) []Rect {
-	squares := make([]Rect, len(g.Anchors))
-	for i, a := range g.Anchors {
-		squares[i] = Rect{a.X, a.X, a.Y, a.Y}.grown(reach).cutBy(g.Member)
+func (g *Group) Squares(reach float64) []Rect { return g.appendSquares(nil, reach) }
+
+func (g *Group) appendSquares(squares []Rect, reach float64) []Rect {
+	for _, a := range g.Anchors {
+		squares = append(squares, Rect{a.X, a.X, a.Y, a.Y}.grown(reach).cutBy(g.Member))
 	}
 	return squares
 }
+
+// usualAnchors sizes the lists that stay on the stack.
+const usualAnchors = 12
 
 // Uncovered is the part of the rectangle around all of Squares that none of them covers.
 func (g *Group) Uncovered(reach float64) float64 {
 	if len(g.Anchors) == 1 {
 		return 0
 	}
-	return withoutNoise(g.Bounds().grown(reach).cutBy(g.Member).Area() - unionArea(g.Squares(reach)))
+	return withoutNoise(g.Bounds().grown(reach).cutBy(g.Member).Area() - unionArea(g.appendSquares(make([]Rect, 0, usualAnchors), reach)))
 }
 
 // unionArea adds up vertical strips between the rectangles' sides.
 func unionArea(rects []Rect) float64 {
-	sides := make([]float64, 0, 2*len(rects))
+	sides := make([]float64, 0, 2*usualAnchors)
 	for _, r := range rects {
 		sides = append(sides, r.Left, r.Right)
 	}

@@ -126,6 +126,7 @@ func (l *linker) linkQuestion(question, subject string) (*formula.Def, error) {
 			return formula.Truth(true)
 		}
 	case "needs":
+		def.OfPresence = true
 		def.Compute = func(*formula.Frame) formula.Value { return formula.Lacking(subject) }
 	default:
 		def.Type, def.Given = formula.TypeText, true
