@@ -23,19 +23,26 @@ func truthCell(holds bool) cell {
 	return cell{0, &plainTruth}
 }
 
+// plainRest is nil for a value that needs a rest of its own.
+func plainRest(v Value) *Value {
+	switch {
+	case v.Kind == Bool:
+		return &plainTruth
+	case v.Ref != nil || v.Slack != 0:
+	case v.Kind == Number:
+		return &plainNumber
+	case v.Kind == None:
+		return &plainNone
+	}
+	return nil
+}
+
 // cellOf makes a cell that lasts until Reset.
 func (r *Run) cellOf(v Value) cell {
-	if v.Ref == nil && v.Slack == 0 {
-		switch v.Kind {
-		case Number:
-			return cell{v.Num, &plainNumber}
-		case Bool:
-			return cell{v.Num, &plainTruth}
-		case None:
-			return cell{v.Num, &plainNone}
-		}
+	rest := plainRest(v)
+	if rest == nil {
+		rest = r.rests.One()
+		*rest = v
 	}
-	rest := r.rests.One()
-	*rest = v
 	return cell{v.Num, rest}
 }

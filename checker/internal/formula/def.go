@@ -29,7 +29,7 @@ type Scope struct {
 }
 
 // depth counts the scopes around it.
-func (s *Scope) depth() uint16 {
+func (s *Scope) depth() int {
 	if s.Parent == nil {
 		return 0
 	}
@@ -87,7 +87,10 @@ func Define(def Def, scope *Scope, uses ...*Node) (*Def, bool) {
 		def.OnSite = def.OnSite || node.OnSite
 	}
 	def.Scope, def.slot = scope, scope.slots
-	def.binding = &binding{slot: def.slot, native: def.Compute, def: &def}
+	def.binding = &binding{scope: scope, slot: int32(def.slot), watch: unwatched, native: def.Compute, def: &def}
+	if def.Watch != nil {
+		def.binding.watch = int32(*def.Watch)
+	}
 	scope.slots++
 	scope.defs = append(scope.defs, &def)
 	return &def, true
@@ -102,44 +105,56 @@ func deeper(a, b *Scope) (*Scope, bool) {
 
 // In gives the name's value as seen from a frame.
 func (d *Def) In(f *Frame) Value {
-	if d.Watch != nil {
-		f.Run.Read[*d.Watch] = true
+	b := d.binding
+	if b.watch != unwatched {
+		f.Run.Read[b.watch] = true
 	}
-	f = f.Of(d.Scope)
-	kept := f.slots[d.slot]
+	kept := f.Of(b.scope).slots[b.slot]
 	if kept.rest == nil {
-		kept = d.binding.compute(f)
+		kept = b.compute(f)
 	}
 	return kept.value()
 }
 
-// A binding is all that a step needs of a name, in one line of the processor's cache.
+// A binding is all that evaluation needs of a name, in one line of the processor's cache.
 type binding struct {
-	code   code
-	slot   int
-	native func(*Frame) Value
-	def    *Def
+	code        code
+	scope       *Scope
+	slot, watch int32
+	native      func(*Frame) Value
+	def         *Def
 }
 
-// compute fills the name's place in a frame of its own scope.
+const unwatched = -1
+
+// compute fills the name's place in the frame of its scope.
 func (b *binding) compute(f *Frame) cell {
+	f = f.Of(b.scope)
 	var c cell
-	switch {
-	case f.intercepted && f.Run.survey != nil:
+	switch first := b.code.first.Load(); {
+	case first != nil && !f.intercepted:
+		c = f.run(first)
+	case f.Run.survey != nil:
 		return f.Run.cellOf(f.Run.survey.compute(b.def, f))
 	case f.intercepted:
-		c = f.supposing.compute(b.def, f)
+		c = f.supposing.compute(b, f)
 	default:
 		c = b.work(f)
 	}
 	if c.rest.Kind == Broken {
-		fault, ok := c.rest.Ref.(*Fault)
-		if ok && fault.In == nil {
-			c.rest = &Value{Kind: Broken, Ref: &Fault{Cause: fault.Cause, In: b.def}}
-		}
+		c = b.blame(c)
 	}
 	f.slots[b.slot] = c
 	return c
+}
+
+// blame names this as where an error arose, unless another name has that.
+func (b *binding) blame(broken cell) cell {
+	fault, ok := broken.rest.Ref.(*Fault)
+	if ok && fault.In == nil {
+		broken.rest = &Value{Kind: Broken, Ref: &Fault{Cause: fault.Cause, In: b.def}}
+	}
+	return broken
 }
 
 // work computes the name as it is defined.
@@ -147,8 +162,11 @@ func (b *binding) work(f *Frame) cell {
 	if b.native != nil {
 		return f.Run.cellOf(b.native(f))
 	}
-	b.code.once.Do(func() { b.code.steps = stepsOf(b.def.Expr) })
-	return f.run(b.code.steps)
+	first := b.code.first.Load()
+	if first == nil {
+		first = b.code.layOut(b.def.Expr)
+	}
+	return f.run(first)
 }
 
 // Settled reports whether the name has been given a value, or asked for one, in this frame.

@@ -5,12 +5,15 @@ import (
 	"github.com/anchorcheck/anchorcheck/checker/internal/stock"
 )
 
+// nearScopes counts the levels of scope whose values are the quickest to find.
+const nearScopes = 4
+
 // Frame holds the values of one scope: of the anchorage, of one load case, of one group.
 type Frame struct {
 	slots []cell
-	// line holds the frames from the anchorage's down to this one. It starts in lineRoom.
-	line     []*Frame
-	lineRoom [4]*Frame
+	// near holds the slots of this frame and of those around it, by the depth of their scope.
+	near  [nearScopes][]cell
+	depth int
 	// intercepted is true if a survey or a supposition may have a say in its values.
 	intercepted bool
 
@@ -88,14 +91,13 @@ func (r *Run) usedFrame(scope *Scope, parent *Frame) *Frame {
 	} else {
 		*spare = f.next
 	}
-	f.line, f.Parent, f.Item, f.Name, f.supposing, f.kept = f.lineRoom[:0], parent, Value{}, "", nil, nil
+	f.Parent, f.Item, f.Name, f.supposing, f.kept, f.depth = parent, Value{}, "", nil, nil, 0
 	if parent != nil {
-		f.supposing = parent.supposing
-		for _, outer := range parent.line {
-			f.line = append(f.line, outer)
-		}
+		f.supposing, f.near, f.depth = parent.supposing, parent.near, parent.depth+1
 	}
-	f.line = append(f.line, f)
+	if f.depth < nearScopes {
+		f.near[f.depth] = f.slots
+	}
 	f.intercepted = r.survey != nil || f.supposing != nil && f.supposing.bearsOn(scope)
 	return f
 }

@@ -47,14 +47,12 @@ func (m *measurement) bind(at ast.Node, n *Node) error {
 	return nil
 }
 
-// measure runs a measurement. Each of the steps loads one argument.
-func (f *Frame) measure(n *Node, steps []step) Value {
+// measure runs a measurement. Each link of the list leads aside to the steps of an argument.
+func (f *Frame) measure(n *Node, argument *step) Value {
 	a := arguments{space: &f.Run.space}
 	trouble, count := Nothing, 0
-	for i := 0; len(steps) > 0; i++ {
-		argument := steps[:1+steps[0].size]
-		steps = steps[len(argument):]
-		switch c := f.run(argument); {
+	for i := 0; argument != nil; i, argument = i+1, argument.next {
+		switch c := f.run(argument.aside); {
 		case c.rest.Kind == Number || c.rest.Kind == Bool:
 			a.numbers[count] = c.num
 			count++

@@ -16,8 +16,6 @@ func refuse(a, b Value) Value {
 // apply is an operation on two values of any kind.
 func (op operation) apply(a, b Value) Value {
 	switch {
-	case op == opAnd || op == opOr:
-		return logic(a, b, op == opOr)
 	case op == opLeast || op == opGreatest:
 		return extreme(a, b, op == opLeast)
 	case (op == opEqual || op == opUnequal) && a.Known() && b.Known():
@@ -38,14 +36,14 @@ var holdsWhen = [...][3]bool{
 	opEqual: {false, true, false}, opUnequal: {true, false, true},
 }
 
-// logic is three-valued: the deciding answer on either side settles it. The left side has not settled it, and is not broken.
+// logic is three-valued: the deciding answer on either side settles it. The left side is neither yes, no nor broken.
 func logic(a, b Value, deciding bool) Value {
 	switch {
 	case a.Kind == None || b.Kind == None:
 		return refuse(Nothing, Nothing)
-	case b.Kind == Bool && (b.True() == deciding || a.Kind == Bool):
+	case b.Kind == Bool && b.True() == deciding:
 		return b
-	case b.Kind == Broken && a.Kind != Bool:
+	case b.Kind == Broken:
 		// The left side may be the guard that would have kept the right from being reached.
 		return a
 	}

@@ -1,33 +1,42 @@
 package formula
 
 import (
+	"cmp"
 	"slices"
-	"sync"
+	"sync/atomic"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/geometry"
 )
 
-// A step is one operation on the result so far. An expression is run as a list of them, since a long schedule
-// would otherwise spend its time in jumping about memory from node to node.
+// A step is one operation on the result so far. An expression is run as a chain of them, which takes
+// far fewer instructions than a walk of its nodes.
 type step struct {
-	op   operation
-	from origin
-	// depth and slot place a name's value. watch places it in Run.Read.
-	depth       uint16
-	slot, watch int32
-	// size counts the steps after this one that belong to it.
-	size int32
+	op operation
+	// swapped is true if the operand stands on the left of the result so far.
+	swapped bool
+	// The operand is the value of name if that is set, which depth and slot place. Else it is constant.
+	watched  bool
+	depth    uint8
+	slot     uint32
+	name     *binding
+	constant cell
 
-	number float64
-	name   *binding
-	gauge  func(*geometry.Group) float64
-	node   *Node
+	next *step
+	// aside leads to the steps of an inner expression, or to where a condition goes if not to next.
+	aside *step
+	gauge func(*geometry.Group) float64
+	*origin
+}
+
+// origin is the expression that a step comes from, and the step after it. Only the rarer cases need it.
+type origin struct {
+	node  *Node
+	after *step
 }
 
 type operation uint8
 
 const (
-	// These take an operand.
 	opLoad operation = iota
 	opTimes
 	opOver
@@ -42,137 +51,113 @@ const (
 	opAtLeast
 	opEqual
 	opUnequal
+	// opInner works out an operand that is itself an expression, and then takes the next step with it.
+	opInner
+
 	opAnd
 	opOr
-
-	// These take none, and may leap over their own steps.
 	opIf
-	opElse
-	opUnlessNo
-	opUnlessYes
-
-	opIsNone
+	opDefinite
 	opNot
+	opIsNone
 	opRoot
 	opGauge
-
 	opMember
 	opMeasure
-	opNode
-)
-
-// origin is where an operand comes from.
-type origin uint8
-
-const (
-	fromName origin = iota
-	fromWatchedName
-	fromNumber
-	fromSteps
-	fromLiteral
+	opOfValue
+	opOfFrame
 )
 
 var operations = map[string]operation{
 	"*": opTimes, "/": opOver, "+": opPlus, "-": opMinus, "^": opPower, "min": opLeast, "max": opGreatest,
-	"<": opBelow, "<=": opAtMost, ">": opAbove, ">=": opAtLeast, "==": opEqual, "!=": opUnequal, "and": opAnd, "or": opOr,
+	"<": opBelow, "<=": opAtMost, ">": opAbove, ">=": opAtLeast, "==": opEqual, "!=": opUnequal,
+	"and": opAnd, "or": opOr, "not": opNot, "sqrt": opRoot,
 }
 
-// code holds an expression's steps. They are laid out on first use, since one check runs few of a report's expressions.
-type code struct {
-	once  sync.Once
-	steps []step
+// code holds an expression's first step. The steps are laid out on first use, since one check runs few of a report's expressions.
+type code struct{ first atomic.Pointer[step] }
+
+func (c *code) layOut(n *Node) *step {
+	c.first.Store(stepsOf(n, nil))
+	return c.first.Load()
 }
 
-var drafts = sync.Pool{New: func() any { return new([]step) }}
-
-// stepsOf leaves no spare room or garbage between one expression's steps and the next's.
-func stepsOf(n *Node) []step {
-	draft, _ := drafts.Get().(*[]step)
-	defer drafts.Put(draft)
-	*draft = appendSteps((*draft)[:0], n)
-	return slices.Clone(*draft)
-}
-
-func appendSteps(steps []step, n *Node) []step {
+// stepsOf gives the first of the steps that work out an expression and then go on to next.
+func stepsOf(n *Node, next *step) *step {
+	op, known := operations[n.operator]
 	switch {
-	case n.form == literal || n.form == name:
-		return appendOperand(steps, opLoad, n)
-	case n.form == member:
-		return appendOwning(appendSteps(steps, n.args[0]), step{op: opMember}, n.args[1])
-	case n.form == choice:
-		steps = appendSteps(steps, n.args[0])
-		at := len(steps)
-		steps = appendOwning(steps, step{op: opIf}, n.args[1])
-		steps[at].size++
-		return appendOwning(steps, step{op: opElse}, n.args[2])
-	case n.form == binary || n.form == call && len(n.args) > 1:
-		return appendChain(appendSteps(steps, n.args[0]), operations[n.operator], n.args[1:])
-	case n.form == measure:
-		return appendMeasure(steps, n)
-	}
-	steps = appendSteps(steps, n.args[0])
-	switch n.operator {
-	case "not":
-		return append(steps, step{op: opNot})
-	case "sqrt":
-		return append(steps, step{op: opRoot, node: n})
-	}
-	return append(steps, step{op: opNode, node: n})
-}
-
-func appendChain(steps []step, op operation, operands []*Node) []step {
-	for _, operand := range operands {
-		switch at, isNone := len(steps), operand.form == literal && operand.constant.Kind == None; {
-		case op == opAnd || op == opOr:
-			steps = appendOperand(append(steps, step{op: opUnlessNo + op - opAnd}), op, operand)
-			steps[at].size = int32(len(steps) - at - 1)
-		case op == opEqual && isNone:
-			steps = append(steps, step{op: opIsNone, number: 1})
-		case op == opUnequal && isNone:
-			steps = append(steps, step{op: opIsNone})
-		default:
-			steps = appendOperand(steps, op, operand)
-		}
-	}
-	return steps
-}
-
-func appendOperand(steps []step, op operation, n *Node) []step {
-	switch {
+	case n.isLeaf():
+		return withOperand(opLoad, n, next)
 	case n.form == name:
-		s := step{op: op, name: n.def.binding, depth: n.def.Scope.depth(), slot: int32(n.def.slot)}
-		if n.def.Watch != nil {
-			s.from, s.watch = fromWatchedName, int32(*n.def.Watch)
-		}
-		return append(steps, s)
-	case n.form == literal && n.constant.Kind == Number:
-		return append(steps, step{op: op, from: fromNumber, number: n.constant.Num})
-	case n.form == literal:
-		return append(steps, step{op: op, from: fromLiteral, node: n})
+		return &step{op: opOfFrame, origin: &origin{&Node{compute: n.def.In}, next}, next: next}
+	case n.form == member:
+		return stepsOf(n.args[0], &step{op: opMember, aside: stepsOf(n.args[1], nil), next: next})
+	case n.form == choice:
+		return stepsOf(n.args[0], &step{op: opIf, next: stepsOf(n.args[1], next), aside: stepsOf(n.args[2], next), origin: &origin{n, next}})
+	case n.form == measure:
+		return measureSteps(n, next)
+	case op == opAnd || op == opOr:
+		return stepsOf(n.args[0], &step{op: op, origin: &origin{n, next}, next: stepsOf(n.args[1], definite(n.args[1], next)), aside: next})
+	case n.form == among || len(n.args) == 1 && (!known || op == opMinus):
+		return stepsOf(n.args[0], &step{op: opOfValue, origin: &origin{n, next}, next: next})
+	case len(n.args) == 1:
+		return stepsOf(n.args[0], &step{op: op, origin: &origin{n, next}, next: next})
+	case (op == opEqual || op == opUnequal) && n.args[1].form == literal && n.args[1].Type == TypeNone:
+		return stepsOf(n.args[0], &step{op: opIsNone, constant: truthCell(op == opEqual), next: next})
 	}
-	return appendOwning(steps, step{op: op, from: fromSteps}, n)
+	return chainSteps(op, n.args, next)
 }
 
-// appendOwning adds a step, and after it those of an expression that belongs to it.
-func appendOwning(steps []step, owner step, n *Node) []step {
-	at := len(steps)
-	steps = appendSteps(append(steps, owner), n)
-	steps[at].size = int32(len(steps) - at - 1)
-	return steps
+func (n *Node) isLeaf() bool {
+	return n.form == literal || n.form == name && n.def.Scope.depth() < nearScopes
 }
 
-func appendMeasure(steps []step, n *Node) []step {
+// chainSteps joins two or more operands, from left to right.
+func chainSteps(op operation, operands []*Node, next *step) *step {
+	for _, operand := range slices.Backward(operands[2:]) {
+		next = withOperand(op, operand, next)
+	}
+	left, right := operands[0], operands[1]
+	if left.isLeaf() && !right.isLeaf() {
+		last := withOperand(op, left, next)
+		last.swapped = true
+		return stepsOf(right, last)
+	}
+	return stepsOf(left, withOperand(op, right, next))
+}
+
+func withOperand(op operation, n *Node, next *step) *step {
+	s := &step{op: op, next: next}
+	switch {
+	case !n.isLeaf():
+		return &step{op: opInner, aside: stepsOf(n, nil), next: s}
+	case n.form == name:
+		s.name, s.depth, s.slot, s.watched = n.def.binding, uint8(n.def.Scope.depth()), uint32(n.def.slot), n.def.Watch != nil
+	default:
+		s.constant = cell{n.constant.Num, cmp.Or(plainRest(n.constant), &n.constant)}
+	}
+	return s
+}
+
+// definite refuses `none` on the right of `and` or `or`, where the expression could be that.
+func definite(n *Node, next *step) *step {
+	if n.form == binary || n.form == unary || n.form == among {
+		return next
+	}
+	return &step{op: opDefinite, next: next}
+}
+
+func measureSteps(n *Node, next *step) *step {
 	switch {
 	case n.measurement == nil:
-		return append(steps, step{op: opNode, node: n})
+		return &step{op: opOfFrame, origin: &origin{n, next}, next: next}
 	case n.measurement.gauge != nil:
-		return append(appendSteps(steps, n.args[0]), step{op: opGauge, gauge: n.measurement.gauge})
+		return stepsOf(n.args[0], &step{op: opGauge, gauge: n.measurement.gauge, next: next})
 	}
-	at := len(steps)
-	steps = append(steps, step{op: opMeasure, node: n})
-	for _, arg := range n.args {
-		steps = appendOperand(steps, opLoad, arg)
+	// Each argument's steps hang from a link of one list.
+	var arguments *step
+	for _, arg := range slices.Backward(n.args) {
+		arguments = &step{aside: stepsOf(arg, nil), next: arguments}
 	}
-	steps[at].size = int32(len(steps) - at - 1)
-	return steps
+	return &step{op: opMeasure, origin: &origin{n, next}, aside: arguments, next: next}
 }

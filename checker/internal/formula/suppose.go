@@ -68,14 +68,14 @@ func (s *supposition) bearsOn(scope *Scope) bool {
 	return false
 }
 
-func (s *supposition) compute(d *Def, f *Frame) cell {
-	switch change, in := s.find(d); {
+func (s *supposition) compute(b *binding, f *Frame) cell {
+	switch change, in := s.find(b.def); {
 	case change != nil && in.actual.Scope.Within(change.Scope):
 		return f.Run.cellOf(change.Eval(in.actual))
 	case change != nil:
 		return f.Run.cellOf(change.Eval(f))
-	case d.Given:
-		return f.Run.cellOf(d.In(s.actual))
+	case b.native != nil && b.def.Given:
+		return f.Run.cellOf(b.def.In(s.actual))
 	}
-	return d.binding.work(f)
+	return b.work(f)
 }
