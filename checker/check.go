@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"slices"
 
+	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/inspection"
 	"github.com/anchorcheck/anchorcheck/checker/internal/parallel"
 	"github.com/anchorcheck/anchorcheck/checker/internal/review"
@@ -64,12 +65,16 @@ func (c *Checker) run(ctx context.Context, job Job, submittal *Submittal, option
 		Anchorage
 		project Project
 	}
-	err := parallel.InOrder(ctx, submittal.Len(), batchFor(job, submittal, options.Detail), func(i int) checked {
-		submitted := submittal.input.Anchorage(i)
-		if job == JobSuggest {
-			return checked{suggest.Advise(ctx, c.catalog, submitted, reviewing), review.ProjectOf(submitted)}
-		}
-		return checked{review.Check(c.catalog, submitted, reviewing), review.ProjectOf(submitted)}
+	err := parallel.InOrder(ctx, submittal.Len(), batchFor(job, submittal, options.Detail), func(i int) (a checked) {
+		submittal.input.Lend(i, func(submitted facts.Anchorage) {
+			a.project = review.ProjectOf(submitted)
+			if job == JobSuggest {
+				a.Anchorage = suggest.Advise(ctx, c.catalog, submitted, reviewing)
+			} else {
+				a.Anchorage = review.Check(c.catalog, submitted, reviewing)
+			}
+		})
+		return a
 	}, func(a checked) error {
 		tally.Count(&a.Anchorage, a.Verdict)
 		tally.CountPrinted(a.Anchorage)

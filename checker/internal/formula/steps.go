@@ -66,6 +66,11 @@ const (
 	opMeasure
 	opOfValue
 	opOfFrame
+
+	// Only tapes have these.
+	opElse
+	opAbsolute
+	opNegative
 )
 
 var operations = map[string]operation{

@@ -125,7 +125,7 @@ func (l *linker) linkGoverning(b *rulefile.Block) *formula.Def {
 	}
 	def := l.define(b.Place, formula.Def{
 		Name: b.Name, Title: l.Text(b, "title"), Type: formula.TypeItem, Inner: subject.Scope, OnSite: by.OnSite,
-		Compute: func(f *formula.Frame) formula.Value { return f.Governing(subject, list, by) },
+		Compute: formula.Governing(subject, list, by),
 	}, subject.Scope.Parent, list)
 	def.Uses = append(def.Uses, by)
 	l.out.Values[def] = &Value{
