@@ -31,7 +31,14 @@ func (r *Reader) Fail(place source.Place, format string, args ...any) {
 func (b *Block) Get(name string) syntax.Attribute { return syntax.Find(b.Attributes, name) }
 
 // Has reports whether the block gives the attribute.
-func (b *Block) Has(name string) bool { return b.Get(name).Form != syntax.Absent }
+func (b *Block) Has(name string) bool {
+	for i := range b.Attributes {
+		if b.Attributes[i].Name == name {
+			return b.Attributes[i].Form != syntax.Absent
+		}
+	}
+	return false
+}
 
 // Quoted reads a string or a heredoc, with the place of its first character.
 func (r *Reader) Quoted(a syntax.Attribute) facts.Expression {
@@ -46,13 +53,19 @@ func (r *Reader) Quoted(a syntax.Attribute) facts.Expression {
 
 // Text reads prose, joining the lines of a heredoc.
 func (r *Reader) Text(b *Block, name string) string {
+	if !b.Has(name) {
+		return ""
+	}
 	return syntax.OneLine(r.Quoted(b.Get(name)).Text)
 }
 
 // Flag is false if it is absent.
 func (r *Reader) Flag(b *Block, name string) bool {
+	if !b.Has(name) {
+		return false
+	}
 	flag, ok := b.Get(name).Flag()
-	if !ok && b.Has(name) {
+	if !ok {
 		r.Fail(b.Get(name).Place, "%s must be true or false", name)
 	}
 	return flag && ok
