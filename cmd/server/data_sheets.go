@@ -2,6 +2,7 @@ package server
 
 import (
 	"bytes"
+	"cmp"
 	"net/http"
 	"slices"
 
@@ -36,7 +37,7 @@ func projectSheetRoutes() []route {
 	}
 }
 
-func (c *call) admitSheets() error { return c.take(c.large) }
+func (c *call) admitSheets() error { return cmp.Or(c.ctx.Err(), c.take(c.large)) }
 
 // takeDataSheets gives the request the reports of the data sheets that came with it.
 func (c *call) takeDataSheets() error {

@@ -1,7 +1,6 @@
 package server
 
 import (
-	"bytes"
 	"cmp"
 	"fmt"
 	"mime"
@@ -70,8 +69,15 @@ func (c *call) revisionResult() error {
 	if err != nil {
 		return err
 	}
-	var body bytes.Buffer
-	if err := c.draw(&body, result, drawing); err != nil {
+	// A logo takes far more memory than its file while it is drawn.
+	if len(result.Review.Letterhead.Logo) > 0 && (format.Prints() || format.MediaType == "application/pdf") {
+		if err := c.take(c.large); err != nil {
+			return err
+		}
+	}
+	body := c.newSpool()
+	defer body.close()
+	if err := c.draw(body, result, drawing); err != nil {
 		return err
 	}
 	if format.MediaType != mediaJSON {
@@ -81,6 +87,6 @@ func (c *call) revisionResult() error {
 		}
 		c.saveAs(f.FileName(fmt.Sprintf("revision %d %s%s", revision.Revision, kind, format.Extensions[0])))
 	}
-	send(c.w, http.StatusOK, format.MediaType, body.Bytes())
+	body.send(c.w, http.StatusOK, format.MediaType, "", "")
 	return nil
 }

@@ -1,11 +1,9 @@
 package server
 
 import (
-	"bytes"
 	"cmp"
 	"context"
 	"net/http"
-	"sync"
 
 	"github.com/anchorcheck/anchorcheck/checker"
 	"github.com/anchorcheck/anchorcheck/reports"
@@ -51,32 +49,56 @@ func (c *call) judge(submittal *checker.Submittal, count int, decide func(checke
 	}
 	drawing := c.drawing()
 	drawing.Previous = previous
-	detail := format.DetailFor(reports.Run{Job: job, Units: c.query.units, Anchorages: count}, drawing)
+	run := reports.Run{Job: job, Units: c.query.units, Anchorages: count}
+	detail := format.DetailFor(run, drawing)
 	if detail == checker.DetailCalculation || job == checker.JobSuggest {
 		if err := c.admitCalculations(submittal, count); err != nil {
 			return err
 		}
 	}
-	result, err := decide(checker.Options{Units: c.query.units, Detail: detail, Strict: c.query.strict, AllowNotices: c.query.allowedNotices})
+	options := checker.Options{Units: c.query.units, Detail: detail, Strict: c.query.strict, AllowNotices: c.query.allowedNotices}
+	body := c.newSpool()
+	defer body.close()
+	faults, err := streamed(format.RecordStream(body, run, drawing), options, decide)
 	if err != nil {
 		return err
 	}
-	faults := faultsIn(result)
-	if len(faults) > 0 && !c.query.partial {
-		p := withFaults(http.StatusUnprocessableEntity, faults)
-		p.Result = result
-		return p
+	if len(faults) == 0 || c.query.partial {
+		if format.MediaType != mediaJSON {
+			c.saveAs("anchorcheck-" + string(job) + format.Extensions[0])
+		}
+		body.send(c.w, http.StatusOK, format.MediaType, "", "")
+		return nil
 	}
-	body, _ := bodies.Get().(*bytes.Buffer)
-	defer recycle(body)
-	if err := c.draw(body, result, drawing); err != nil {
-		return err
-	}
+	// The refusal holds the result as JSON. For another format it is decided again, which is cheaper than to hold it.
 	if format.MediaType != mediaJSON {
-		c.saveAs("anchorcheck-" + string(job) + format.Extensions[0])
+		body = c.newSpool()
+		defer body.close()
+		asJSON, _ := reports.Lookup("json")
+		if _, err := streamed(asJSON.RecordStream(body, run, drawing), options, decide); err != nil {
+			return err
+		}
 	}
-	send(c.w, http.StatusOK, format.MediaType, body.Bytes())
-	return nil
+	return withFaults(http.StatusUnprocessableEntity, faults).writeWithResult(c.w, body)
+}
+
+// streamed draws each anchorage or record as it is decided, so that the result is never held whole, and gives the input's mistakes.
+func streamed(stream reports.RecordStream, options checker.Options, decide func(checker.Options) (*checker.Result, error)) ([]fault, error) {
+	defer stream.Close()
+	var faults []fault
+	options.Each = func(anchorage checker.Anchorage) error {
+		faults = append(faults, faultsOf(anchorage.ID, anchorage.Errors)...)
+		return stream.Add(anchorage)
+	}
+	options.EachRecord = func(record checker.Installation) error {
+		faults = append(faults, faultsOf(record.ID, record.Errors)...)
+		return stream.AddRecord(record)
+	}
+	rest, err := decide(options)
+	if err != nil {
+		return nil, err
+	}
+	return append(faultsIn(rest), faults...), stream.Finish(rest)
 }
 
 func (c *call) drawing() reports.Options {
@@ -84,8 +106,8 @@ func (c *call) drawing() reports.Options {
 }
 
 // draw writes a result in the format that was asked for, and stops at the anchorage in hand once the client has gone.
-func (c *call) draw(body *bytes.Buffer, result *checker.Result, options reports.Options) error {
-	format, w := c.query.format, whileWanted{c.ctx, body}
+func (c *call) draw(w *spool, result *checker.Result, options reports.Options) error {
+	format := c.query.format
 	if !format.Prints() || len(result.Anchorages) == 0 {
 		return format.Write(w, result, options)
 	}
@@ -101,16 +123,6 @@ func (c *call) draw(body *bytes.Buffer, result *checker.Result, options reports.
 	return stream.Finish(&rest)
 }
 
-var bodies = sync.Pool{New: func() any { return new(bytes.Buffer) }}
-
-// recycle lets a large buffer go, so that one schedule does not hold its memory for good.
-func recycle(body *bytes.Buffer) {
-	if body.Cap() <= megabyte {
-		body.Reset()
-		bodies.Put(body)
-	}
-}
-
 func (c *call) readPrevious() (*checker.Result, error) {
 	switch sources := c.files[partPrevious]; {
 	case len(sources) == 0:
@@ -120,17 +132,4 @@ func (c *call) readPrevious() (*checker.Result, error) {
 	default:
 		return checker.ReadResult(sources[0], c.route.job)
 	}
-}
-
-// whileWanted stops a format from writing on once the client has gone.
-type whileWanted struct {
-	ctx  context.Context
-	body *bytes.Buffer
-}
-
-func (w whileWanted) Write(data []byte) (int, error) {
-	if err := w.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return w.body.Write(data)
 }

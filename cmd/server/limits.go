@@ -1,7 +1,10 @@
 package server
 
 import (
+	"math"
 	"net/http"
+	"os"
+	"runtime/debug"
 	"slices"
 	"time"
 
@@ -17,11 +20,15 @@ type limits struct {
 	files                              int
 	// entries bounds the anchorages or records of a request; calculations those whose every step is written out.
 	entries, calculations int
+	// stored bounds the anchorages of a project's revision, whose result is held whole, beside the one before it.
+	stored int
 	// requests are worked on at once, and of those only largeRequests may be large.
 	requests, largeRequests int
 	// A request is large if it is past any of these.
-	smallBody, smallUnpacked int64
-	smallEntries, smallLoads int
+	smallBody, smallUnpacked                    int64
+	smallEntries, smallCalculations, smallLoads int
+	// Past any of these a request may take over half of a gigabyte, so only one is worked on at once.
+	hugeText, hugeRecords, hugeStored int
 
 	// A request waits for its turn for at most waitTime.
 	waitTime, workTime, headerTime, readTime, writeTime, idleTime, shutdownTime, transferTime time.Duration
@@ -30,11 +37,22 @@ type limits struct {
 func defaultLimits() limits {
 	return limits{
 		body: 16 * megabyte, withPDFs: 64 * megabyte, unpacked: 64 * megabyte, files: 100, entries: 10_000, calculations: 500,
-		imported: 2048 * megabyte, transferTime: 30 * time.Minute,
+		stored: 2000, imported: 2048 * megabyte, transferTime: 30 * time.Minute,
 		requests: 64, largeRequests: 2,
-		smallBody: 256 * kilobyte, smallUnpacked: 2 * megabyte, smallEntries: 100, smallLoads: 20,
+		smallBody: 256 * kilobyte, smallUnpacked: 2 * megabyte, smallEntries: 100, smallCalculations: 20, smallLoads: 20,
+		hugeText: 8 * megabyte, hugeRecords: 2000, hugeStored: 1000,
 		waitTime: 500 * time.Millisecond, workTime: time.Minute, shutdownTime: 10 * time.Second,
 		headerTime: 5 * time.Second, readTime: 30 * time.Second, writeTime: 2 * time.Minute, idleTime: time.Minute,
+	}
+}
+
+// lowerMemoryTarget lowers the target that the command has set, if any. A server that is to stay within a gigabyte
+// needs more room above it: long use leaves its heap in pieces, and SQLite's memory is not counted.
+func lowerMemoryTarget() {
+	const target = 512 * megabyte
+	present := debug.SetMemoryLimit(-1)
+	if os.Getenv("GOMEMLIMIT") == "" && present != math.MaxInt64 {
+		debug.SetMemoryLimit(min(present, target))
 	}
 }
 
@@ -72,12 +90,20 @@ func (c *call) admit(count, most int) error {
 	return nil
 }
 
+// admitStored lets a number of anchorages be checked for a project's revision.
+func (c *call) admitStored(count int) error {
+	if err := c.admit(count, c.limits.stored); err != nil || count <= c.limits.hugeStored {
+		return err
+	}
+	return c.take(c.huge)
+}
+
 // admitCalculations also counts the load cases of each anchorage, since a few bytes of them can give a long calculation.
 func (c *call) admitCalculations(submittal *checker.Submittal, count int) error {
 	if err := c.admit(count, c.limits.calculations); err != nil {
 		return err
 	}
-	if slices.ContainsFunc(submittal.Entries(), func(e checker.Entry) bool { return len(e.Loads) > c.limits.smallLoads }) {
+	if count > c.limits.smallCalculations || slices.ContainsFunc(submittal.Entries(), func(e checker.Entry) bool { return len(e.Loads) > c.limits.smallLoads }) {
 		return c.take(c.large)
 	}
 	return nil

@@ -32,6 +32,7 @@ func (s *Server) Serve(ctx context.Context, listener net.Listener) error {
 	if err := s.Admits(ctx, listener.Addr()); err != nil {
 		return errors.Join(err, listener.Close())
 	}
+	lowerMemoryTarget()
 	// With the rules loaded now, the first request is as quick as any.
 	if _, err := s.reportList(); err != nil {
 		return errors.Join(err, listener.Close())

@@ -2,6 +2,7 @@ package server
 
 import (
 	"context"
+	"encoding/json"
 	"errors"
 	"fmt"
 	"net/http"
@@ -112,4 +113,13 @@ func (p *problem) write(w http.ResponseWriter) {
 	if sendJSON(w, p.Status, mediaProblem, p) != nil {
 		w.WriteHeader(http.StatusInternalServerError)
 	}
+}
+
+// writeWithResult takes the Result as JSON that is already written, since it may be too large to hold.
+func (p *problem) writeWithResult(w http.ResponseWriter, result *spool) error {
+	head, err := json.Marshal(p)
+	if err == nil {
+		result.send(w, p.Status, mediaProblem, string(head[:len(head)-1])+`,"result":`, "}\n")
+	}
+	return err
 }

@@ -45,8 +45,13 @@ func projectRoutes() []route {
 }
 
 func (c *call) clerk() docket.Clerk {
-	return c.office.Clerk(c.ctx, c.user.Name, func(rules *checker.Checker, options checker.ReadOptions, sources []checker.Source) (*checker.Submittal, error) {
-		return readWithin(c, options, sources, rules.ReadSubmittal)
+	return c.office.Clerk(c.ctx, c.user.Name, docket.Limits{
+		Read: func(rules *checker.Checker, options checker.ReadOptions, sources []checker.Source) (*checker.Submittal, error) {
+			return readWithin(c, options, sources, rules.ReadSubmittal)
+		},
+		Check:  c.admitStored,
+		Recall: func(anchorages int) error { return c.admit(anchorages, c.limits.entries) },
+		Sheets: c.admitSheets,
 	})
 }
 

@@ -114,6 +114,9 @@ func (c *call) putPhoto() error {
 	if err := checkName("photo", path("photo")); err != nil {
 		return err
 	}
+	if c.request.ContentLength > c.limits.body {
+		return newProblem(http.StatusRequestEntityTooLarge, "%v", sitelog.PhotoTooLarge())
+	}
 	data, err := c.readBody()
 	if err != nil {
 		return err

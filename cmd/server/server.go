@@ -37,9 +37,9 @@ type Config struct {
 type Server struct {
 	Config
 	limits limits
-	// working and large hold a token for each request that is being worked on.
-	working, large chan struct{}
-	mux            *http.ServeMux
+	// working, large and huge hold a token for each request that is being worked on.
+	working, large, huge chan struct{}
+	mux                  *http.ServeMux
 	// office is nil without a Store. locked is set once users must sign in.
 	office   *docket.Office
 	locked   atomic.Bool
@@ -56,7 +56,7 @@ func New(config Config) *Server { return newServer(config, defaultLimits()) }
 func newServer(config Config, limits limits) *Server {
 	s := &Server{
 		Config: config, limits: limits, mux: http.NewServeMux(),
-		working: make(chan struct{}, limits.requests), large: make(chan struct{}, limits.largeRequests),
+		working: make(chan struct{}, limits.requests), large: make(chan struct{}, limits.largeRequests), huge: make(chan struct{}, 1),
 	}
 	s.document, s.reportList = sync.OnceValues(s.describeAPI), sync.OnceValues(s.listReports)
 	if s.Store != nil {

@@ -9,7 +9,6 @@ import (
 	"github.com/anchorcheck/anchorcheck/cmd/server/internal/docket"
 	"github.com/anchorcheck/anchorcheck/cmd/server/internal/sitelog"
 	"github.com/anchorcheck/anchorcheck/cmd/server/internal/store"
-	"github.com/anchorcheck/anchorcheck/reports"
 )
 
 // signing is an inspector's signature on every unsigned record of theirs that has a date.
@@ -28,7 +27,7 @@ func (s signing) check() error {
 	const longestNotes = 8000
 	var unfit error
 	if len(s.Signature) > 0 {
-		unfit = reports.CheckPicture(s.Signature)
+		unfit = docket.CheckPicture(s.Signature)
 	}
 	switch {
 	case unfit != nil:

@@ -63,6 +63,11 @@ func (c *call) openSite() (*docket.Folder, []*sitelog.Record, error) {
 	if err != nil {
 		return nil, nil, err
 	}
+	if len(records) > c.limits.hugeRecords {
+		if err := c.take(c.huge); err != nil {
+			return nil, nil, err
+		}
+	}
 	return f, records, c.admit(len(records), sitelog.MostRecords)
 }
 

@@ -3,6 +3,7 @@ package server
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"fmt"
 	"net/http"
 	"slices"
@@ -24,11 +25,13 @@ func (c *call) projectInspection() error {
 	if err != nil {
 		return err
 	}
-	var body bytes.Buffer
-	if err := format.Write(whileWanted{c.ctx, &body}, inspection.Result, reports.Options{}); err != nil {
+	body := c.newSpool()
+	defer body.close()
+	if err := format.Write(body, inspection.Result, reports.Options{}); err != nil {
 		return err
 	}
-	c.download("inspection"+format.Extensions[0], format.MediaType, body.Bytes())
+	c.saveAs("inspection" + format.Extensions[0])
+	body.send(c.w, http.StatusOK, format.MediaType, "", "")
 	return nil
 }
 
@@ -73,6 +76,9 @@ func (c *call) drawSiteReport(f *docket.Folder, inspection *sitelog.Inspection, 
 	report.Outstanding = append(report.Outstanding, inspection.Reservations...)
 	if report.Kind != checker.SiteReportFinal {
 		err = c.Store.View(c.ctx, func(tx store.Tx) error { return addPhotos(tx, f.ID, inspection.Rows, report) })
+	}
+	if err == nil && len(report.Photos) > 0 {
+		err = c.take(c.large)
 	}
 	if err != nil {
 		return format, nil, err
@@ -127,4 +133,17 @@ func addPhotos(tx store.Tx, project string, rows []sitelog.Row, report *checker.
 		report.Notes += fmt.Sprintf("\nPhotos kept with the project and not printed here: %d.", left)
 	}
 	return nil
+}
+
+// whileWanted stops a format from writing on once the client has gone.
+type whileWanted struct {
+	ctx  context.Context
+	body *bytes.Buffer
+}
+
+func (w whileWanted) Write(data []byte) (int, error) {
+	if err := w.ctx.Err(); err != nil {
+		return 0, err
+	}
+	return w.body.Write(data)
 }

@@ -162,6 +162,11 @@ func readPart[T interface{ Len() int }](c *call, part string, read func(checker.
 // readWithin lets a workbook or a PDF unpack to its full limit only once the call has a place among the large ones.
 func readWithin[T interface{ Len() int }](c *call, options checker.ReadOptions, sources []checker.Source, read func(checker.ReadOptions, ...checker.Source) (T, error)) (T, error) {
 	var none T
+	if sizeWithoutPDFs(sources) > c.limits.hugeText {
+		if err := c.take(c.huge); err != nil {
+			return none, err
+		}
+	}
 	share := func(bytes int64) int64 { return bytes / int64(max(1, countWorkbooks(sources))) }
 	options.MaxUnpackedSize = share(c.limits.smallUnpacked)
 	// A PDF of any size may unpack to a great deal.
@@ -180,6 +185,15 @@ func readWithin[T interface{ Len() int }](c *call, options checker.ReadOptions, 
 		return none, err
 	}
 	return entries, c.admit(entries.Len(), c.limits.entries)
+}
+
+func sizeWithoutPDFs(sources []checker.Source) (size int) {
+	for _, source := range sources {
+		if !isPDF(source) {
+			size += len(source.Data)
+		}
+	}
+	return size
 }
 
 func countWorkbooks(sources []checker.Source) (count int) {

@@ -151,8 +151,11 @@ func (b *builder) fill(table *vocabulary.Table) bool {
 		if !slices.Contains(table.Keys, diameterKey) {
 			anchor = b.newEntry(Keys{productKey: anchor.keys[productKey]}, b.sheet.Place)
 		}
-		b.entries[table] = append(b.entries[table], b.examined(table, anchor)...)
-		if len(b.entries[table]) > mostEntries {
+		isTooLong := b.namesTooMany(table, anchor)
+		if !isTooLong {
+			b.entries[table] = append(b.entries[table], b.examined(table, anchor)...)
+		}
+		if isTooLong || len(b.entries[table]) > mostEntries {
 			b.mistake(b.sheet.Place, "%s is past the limit of %d entries in one table", b.sheet.Number, mostEntries)
 			return false
 		}

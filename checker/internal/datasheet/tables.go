@@ -126,17 +126,26 @@ func (b *builder) entriesOf(table *vocabulary.Table, anchor *entry) []*entry {
 	return entries
 }
 
+// namesTooMany finds a key with more values than a table may have entries, since to look each up takes the square of their number.
+func (b *builder) namesTooMany(table *vocabulary.Table, anchor *entry) bool {
+	isLong := slices.ContainsFunc(table.Figures, func(name string) bool { return len(b.cells[name]) > mostEntries })
+	return isLong && slices.ContainsFunc(table.Keys, func(key string) bool {
+		return anchor.keys[key] == "" && len(b.valuesOf(key, table, anchor)) > mostEntries
+	})
+}
+
 func (b *builder) valuesOf(key string, table *vocabulary.Table, anchor *entry) []string {
 	var values []string
 	usual := b.family.Term(key).Usual
+	seen := map[string]bool{}
 	if usual != "" && (!b.partial || key == setKey) {
-		values = append(values, usual)
+		values, seen[usual] = append(values, usual), true
 	}
 	for _, name := range slices.Concat(table.Figures, table.Helpers) {
 		for _, cell := range b.cells[name] {
 			for _, value := range cell.Keys[key] {
-				if !cell.isBlank() && !slices.Contains(values, value) && cell.bearsOn(anchor.keys) {
-					values = append(values, value)
+				if !cell.isBlank() && !seen[value] && cell.bearsOn(anchor.keys) {
+					values, seen[value] = append(values, value), true
 				}
 			}
 		}

@@ -33,20 +33,27 @@ func NewOffice(s *store.Store, c *checker.Checker) *Office {
 	return o
 }
 
-// Reader reads a submittal within the limits of a request.
-type Reader func(*checker.Checker, checker.ReadOptions, []checker.Source) (*checker.Submittal, error)
+// Limits holds a clerk's work within the limits of a request.
+type Limits struct {
+	// Read reads a submittal.
+	Read func(*checker.Checker, checker.ReadOptions, []checker.Source) (*checker.Submittal, error)
+	// Check is asked before a number of anchorages are checked to be stored, and Recall before their stored result is unpacked.
+	Check, Recall func(anchorages int) error
+	// Sheets is asked before each data sheet is read.
+	Sheets func() error
+}
 
 // Clerk works on projects for one request.
 type Clerk struct {
 	*Office
-	ctx  context.Context
-	by   string
-	read Reader
+	ctx    context.Context
+	by     string
+	limits Limits
 }
 
 // Clerk acts in a person's name.
-func (o *Office) Clerk(ctx context.Context, by string, read Reader) Clerk {
-	return Clerk{o, ctx, by, read}
+func (o *Office) Clerk(ctx context.Context, by string, limits Limits) Clerk {
+	return Clerk{o, ctx, by, limits}
 }
 
 // Refusal is an act that the project's state does not allow.

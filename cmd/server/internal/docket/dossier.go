@@ -28,6 +28,13 @@ func (f *Folder) dossier(revision *Revision) (*dossier, error) {
 	if whole != nil {
 		return whole, nil
 	}
+	anchorages := 0
+	for _, count := range revision.Counts {
+		anchorages += count
+	}
+	if err := f.clerk.limits.Recall(anchorages); err != nil {
+		return nil, err
+	}
 	whole = new(dossier)
 	if err := f.unpack(digest, whole); err != nil {
 		return nil, err

@@ -92,7 +92,7 @@ func (f *Folder) readFiles(rules *checker.Checker, revision *Revision, reading R
 	if err != nil {
 		return nil, err
 	}
-	return f.clerk.read(rules, reading.options(), sources)
+	return f.clerk.limits.Read(rules, reading.options(), sources)
 }
 
 // Rules gives the checker that has a reading's data sheets.
@@ -101,5 +101,5 @@ func (f *Folder) Rules(reading Reading) (*sheets.Rules, error) {
 	if err != nil {
 		return nil, err
 	}
-	return f.clerk.shelf.With(f.clerk.checker, files, f.clerk.ctx.Err)
+	return f.clerk.shelf.With(f.clerk.checker, files, f.clerk.limits.Sheets)
 }

@@ -6,7 +6,6 @@ import (
 
 	"github.com/anchorcheck/anchorcheck/checker"
 	"github.com/anchorcheck/anchorcheck/cmd/server/internal/store"
-	"github.com/anchorcheck/anchorcheck/reports"
 )
 
 // Stationery is what every letter of this department has.
@@ -64,7 +63,7 @@ func checkLogo(logo []byte) error {
 	if len(logo) > largestLogo {
 		return mistake("logo", "a logo may have up to %d KB", largestLogo>>10)
 	}
-	if err := reports.CheckPicture(logo); err != nil {
+	if err := CheckPicture(logo); err != nil {
 		return mistake("logo", "%v", err)
 	}
 	return nil

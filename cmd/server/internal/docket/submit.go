@@ -61,6 +61,9 @@ func (f *Folder) check() (*checker.Result, error) {
 	if err != nil {
 		return nil, err
 	}
+	if err := f.clerk.limits.Check(submittal.Len()); err != nil {
+		return nil, err
+	}
 	result, err := rules.Check(f.clerk.ctx, submittal, checker.Options{Today: check.Day})
 	if err != nil {
 		return nil, err

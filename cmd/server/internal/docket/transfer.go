@@ -25,7 +25,7 @@ func (p *Project) FileName(ending string) string {
 // Import adds an exported project, under a new id if asCopy is set. Every revision must open before any of it is kept.
 func (c Clerk) Import(archive io.ReaderAt, size int64, asCopy bool) (*Folder, error) {
 	id, err := c.store.Import(c.ctx, archive, size, asCopy, func(staged *store.Store, id string) error {
-		f, err := NewOffice(staged, c.checker).Clerk(c.ctx, c.by, c.read).Open(id)
+		f, err := NewOffice(staged, c.checker).Clerk(c.ctx, c.by, c.limits).Open(id)
 		if err != nil {
 			return err
 		}

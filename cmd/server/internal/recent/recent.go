@@ -36,3 +36,10 @@ func (f *Few[T]) Put(key string, value T) {
 	defer f.lock.Unlock()
 	f.kept = slices.Insert(f.kept[:min(len(f.kept), most-1)], 0, keyed[T]{key, value})
 }
+
+// Forget drops all that is remembered.
+func (f *Few[T]) Forget() {
+	f.lock.Lock()
+	defer f.lock.Unlock()
+	f.kept = nil
+}

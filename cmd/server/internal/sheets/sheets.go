@@ -13,6 +13,9 @@ import (
 // Most is how many data sheets a request or a project may have.
 const Most = 20
 
+// The sheets of a request or a project may hold this much together, since their rules stay in memory.
+const mostReports, mostAnchors = 100, 3000
+
 // Rules is a checker with some data sheets' reports, and what was found in those sheets.
 type Rules struct {
 	*checker.Checker
@@ -22,7 +25,7 @@ type Rules struct {
 // Shelf makes Rules. The zero value is ready, and safe for concurrent use.
 type Shelf struct{ made recent.Few[*Rules] }
 
-// With adds data sheets to a checker. admit is asked first, unless the work has been done before.
+// With adds data sheets to a checker. admit is asked before each, unless the work has been done before.
 func (s *Shelf) With(base *checker.Checker, files []checker.Source, admit func() error) (*Rules, error) {
 	if len(files) == 0 {
 		return &Rules{Checker: base, Sheets: []*checker.DataSheet{}}, nil
@@ -38,26 +41,57 @@ func (s *Shelf) With(base *checker.Checker, files []checker.Source, admit func()
 	if rules != nil {
 		return rules, nil
 	}
-	if err := admit(); err != nil {
-		return nil, err
-	}
-	rules, err := load(base, files)
+	rules, err := load(base, files, admit)
 	if err == nil {
-		s.made.Put(key, rules)
+		s.remember(key, rules)
 	}
 	return rules, err
 }
 
-func load(base *checker.Checker, files []checker.Source) (rules *Rules, err error) {
+// remember lets a large set take the place of all others, so that the shelf never holds two.
+func (s *Shelf) remember(key string, rules *Rules) {
+	reports, anchors := sizeOf(rules.Sheets)
+	if reports > mostReports/4 || anchors > mostAnchors/4 {
+		s.made.Forget()
+	}
+	s.made.Put(key, rules)
+}
+
+func load(base *checker.Checker, files []checker.Source, admit func() error) (rules *Rules, err error) {
 	rules = &Rules{}
 	var options []checker.Option
 	for _, file := range files {
+		if err := admit(); err != nil {
+			return nil, err
+		}
 		sheet, err := checker.ReadDataSheet(file)
 		if err != nil {
 			return nil, err
 		}
 		rules.Sheets, options = append(rules.Sheets, sheet), append(options, checker.WithDataSheet(sheet))
+		if err := checkSize(rules.Sheets); err != nil {
+			return nil, err
+		}
 	}
 	rules.Checker, err = base.With(options...)
 	return rules, err
+}
+
+func sizeOf(sheets []*checker.DataSheet) (reports, anchors int) {
+	for _, sheet := range sheets {
+		reports += len(sheet.Reports)
+		for _, report := range sheet.Reports {
+			anchors += report.Anchors
+		}
+	}
+	return reports, anchors
+}
+
+func checkSize(sheets []*checker.DataSheet) error {
+	reports, anchors := sizeOf(sheets)
+	if reports <= mostReports && anchors <= mostAnchors {
+		return nil
+	}
+	return checker.Problems{{Message: fmt.Sprintf(
+		"together the data sheets are past the limit of %d reports, or of %d sizes and embedments; give only those that the job uses", mostReports, mostAnchors)}}
 }

@@ -24,12 +24,17 @@ func Photos() PhotoLimits { return PhotoLimits{Pixels: 1600, Bytes: 500_000, Cou
 // ErrPhotoTooLarge is wrapped by CheckPhoto.
 var ErrPhotoTooLarge = errors.New("scale the photo down")
 
+// PhotoTooLarge is ErrPhotoTooLarge with the limits.
+func PhotoTooLarge() error {
+	return fmt.Errorf("%w: the limits are %d pixels on a side and %d kB", ErrPhotoTooLarge, Photos().Pixels, Photos().Bytes/1000)
+}
+
 // CheckPhoto refuses anything but a whole JPEG within the limits, since a bad one would spoil every report that shows it.
 func CheckPhoto(data []byte) error {
 	limits := Photos()
 	size, err := jpeg.DecodeConfig(bytes.NewReader(data))
 	if len(data) > limits.Bytes || max(size.Width, size.Height) > limits.Pixels {
-		return fmt.Errorf("%w: the limits are %d pixels on a side and %d kB", ErrPhotoTooLarge, limits.Pixels, limits.Bytes/1000)
+		return PhotoTooLarge()
 	}
 	if err == nil {
 		_, err = jpeg.Decode(bytes.NewReader(data))
