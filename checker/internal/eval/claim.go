@@ -21,9 +21,8 @@ type Audit struct {
 func (e *Evaluation) appendClaims(outcomes []Outcome) []Outcome {
 	for _, claim := range e.Report.Audit.Claims {
 		if !e.HasRecord && slices.ContainsFunc(e.Loads, func(load *formula.Frame) bool { return claim.Claimed.Stated.In(load).Known() }) {
-			outcomes = append(outcomes, e.governingOutcome(&claim.Check, func(_ *rulebook.Check, load *formula.Frame) Outcome {
-				return e.DecideClaim(claim, load)
-			}))
+			outcomes = append(outcomes, Outcome{Check: &claim.Check})
+			e.govern(&outcomes[len(outcomes)-1], func(o *Outcome) { *o = e.DecideClaim(claim, o.Frame) })
 		}
 	}
 	return outcomes

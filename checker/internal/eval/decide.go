@@ -49,19 +49,20 @@ func (o Outcome) Miss() *rulebook.Miss {
 
 // Decide settles every check that the project's code calls for, in the report's order. The result lasts until the next call.
 func (e *Evaluation) Decide() []Outcome {
-	outcomes := slices.Grow(e.outcomes[:0], len(e.Report.Checks))
+	var outcomes []Outcome
 	if e.precedent != nil {
-		outcomes = e.appendFollowing(outcomes)
+		outcomes = e.follow(e.precedent)
 	} else {
-		outcomes = e.appendChecks(outcomes)
+		outcomes = e.decideChecks()
 	}
 	outcomes = e.appendClaims(outcomes)
 	// A missing row must fail somewhere: if no listing fails for it, the check that needs it does.
-	for i, o := range outcomes {
+	for i := range outcomes {
+		o := &outcomes[i]
 		if o.Status == Blocked && !slices.ContainsFunc(outcomes, func(listing Outcome) bool {
 			return listing.Status == Fail && listing.Check.Table == o.Miss().Table
 		}) {
-			outcomes[i].Status = Fail
+			o.Status = Fail
 		}
 	}
 	e.weighDoubts(outcomes)
@@ -69,14 +70,27 @@ func (e *Evaluation) Decide() []Outcome {
 	return e.outcomes
 }
 
-func (e *Evaluation) appendChecks(outcomes []Outcome) []Outcome {
-	supplement := e.Code().Supplement
-	for _, check := range e.Report.Checks {
-		if appliesUnder(check, supplement) {
-			outcomes = append(outcomes, e.governingOutcome(check, e.DecideIn))
-		}
+// A listing places a check among Report.Checks, and its outcome among the outcomes.
+type listing struct{ check, outcome int }
+
+func (e *Evaluation) decideChecks() []Outcome {
+	e.listed = e.appendListed(e.listed[:0])
+	outcomes := slices.Grow(e.outcomes[:0], len(e.listed))
+	for _, at := range e.listed {
+		outcomes = append(outcomes, Outcome{Check: e.Report.Checks[at.check]})
+		e.govern(&outcomes[at.outcome], e.decide)
 	}
 	return outcomes
+}
+
+func (e *Evaluation) appendListed(listed []listing) []listing {
+	supplement := e.Code().Supplement
+	for i, check := range e.Report.Checks {
+		if appliesUnder(check, supplement) {
+			listed = append(listed, listing{i, len(listed)})
+		}
+	}
+	return listed
 }
 
 func appliesUnder(check *rulebook.Check, supplement *rulebook.Supplement) bool {
@@ -84,41 +98,54 @@ func appliesUnder(check *rulebook.Check, supplement *rulebook.Supplement) bool {
 		slices.ContainsFunc(check.Cites, func(c rulebook.Citation) bool { return c.Section != nil && c.Section.Supplement == supplement })
 }
 
-func (e *Evaluation) governingOutcome(check *rulebook.Check, decide func(*rulebook.Check, *formula.Frame) Outcome) Outcome {
-	var worst Outcome
+// govern fills in an outcome that names just its check, by the load case that comes out worst.
+// decide does the same for an outcome that names its frame too.
+func (e *Evaluation) govern(worst *Outcome, decide func(*Outcome)) {
 	var failing []string
-	for i, frame := range e.Frames(check.Scope) {
-		o := decide(check, frame)
+	for i, frame := range e.Frames(worst.Check.Scope) {
+		o := worst
+		if i > 0 {
+			e.rival = Outcome{Check: worst.Check}
+			o = &e.rival
+		}
+		o.Frame = frame
+		decide(o)
 		if o.Status == Fail && frame.Name != "" {
 			failing = append(failing, frame.Name)
 		}
 		switch {
-		case i == 0 || o.worseThan(worst):
-			worst = o
+		case i == 0:
+		case o.worseThan(worst):
+			*worst = *o
 		case o.Status == Incomplete && worst.Status == Incomplete:
 			worst.Cause = formula.Merge(worst.Cause, o.Cause)
 		}
 	}
 	worst.Failing = failing
-	return worst
 }
 
 // DecideIn settles a check for one load case, or for the anchorage if it does not depend on the loads.
 func (e *Evaluation) DecideIn(check *rulebook.Check, frame *formula.Frame) Outcome {
 	o := Outcome{Check: check, Frame: frame}
+	e.decide(&o)
+	return o
+}
+
+func (e *Evaluation) decide(o *Outcome) {
+	check, frame := o.Check, o.Frame
 	applies := formula.Truth(true)
 	if check.When != nil {
 		applies = check.When.Eval(frame)
 	}
 	switch {
 	case applies.False():
-		return o
+		return
 	case check.Kind == rulebook.OnSite && !e.HasRecord && check.Unfiled() && !applies.True() && !isAnnounced(check, frame):
 		// It waits for what a record may volunteer, so it is no item of the checklist.
-		return o
+		return
 	case check.Kind == rulebook.OnSite && !e.HasRecord && (applies.True() || applies.Kind == formula.Unknown):
 		o.Status = Deferred
-		return o
+		return
 	}
 	met := check.Require.Eval(frame)
 	switch {
@@ -142,7 +169,6 @@ func (e *Evaluation) DecideIn(check *rulebook.Check, frame *formula.Frame) Outco
 	if check.Table != nil && o.Status == Fail {
 		o.Cause = check.Table.Def.In(frame)
 	}
-	return o
 }
 
 func isAnnounced(check *rulebook.Check, frame *formula.Frame) bool {

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
-	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
 )
 
 // mostAnsweredLoads bounds the other answers times the load cases, since doubts that arise together multiply.
@@ -20,7 +19,7 @@ type Other struct {
 }
 
 // Doubted reports whether the check passes as stated and not under some other answer.
-func (o Outcome) Doubted() bool { return len(o.Others) > 0 && !o.Others[0].Answer.Certain }
+func (o *Outcome) Doubted() bool { return len(o.Others) > 0 && !o.Others[0].Answer.Certain }
 
 // A weighing tries every set of doubts that arise together against the outcomes as stated.
 type weighing struct {
@@ -41,7 +40,9 @@ func (e *Evaluation) weighDoubts(outcomes []Outcome) {
 		return
 	}
 	w := weighing{Evaluation: e, outcomes: outcomes}
-	w.explore(e.asStated(), 0)
+	stated := e.asStated()
+	stated.ofFigures = e.precedent != nil
+	w.explore(stated, 0)
 	if w.spent > mostAnsweredLoads && len(outcomes) > 0 {
 		outcomes[0].undecided(formula.Errorf(
 			"its load cases times their other answers are past the limit of %d; give units, and say which cases reverse", mostAnsweredLoads))
@@ -67,6 +68,7 @@ func (w *weighing) try(answer *Answer, later int) {
 		return
 	}
 	w.spent += len(answer.Loads)
+	answer.ofFigures = answer.From.ofFigures && w.precedent.hasOnlyFigures(answer)
 	// Once an answer stops the anchorage, what further doubts would add can wait until that one is settled.
 	if w.spent <= mostAnsweredLoads && !w.stops(answer) {
 		w.explore(answer, later)
@@ -83,18 +85,20 @@ func (w *weighing) stops(answer *Answer) bool {
 	// What a check reads under any answer is accounted for.
 	answer.Read = w.Read
 	defer func() { answer.Read = w.readByDoubts }()
-	stopped, next := false, 0
-	for i, check := range w.Report.Checks {
-		if next == len(w.outcomes) || w.outcomes[next].Check != check {
-			continue
-		}
-		o := &w.outcomes[next]
-		next++
+	stopped, listed := false, w.listed
+	if answer.ofFigures {
+		listed = w.precedent.open
+	} else if w.precedent != nil {
+		listed = w.precedent.listed
+	}
+	for _, at := range listed {
+		o := &w.outcomes[at.outcome]
 		open := o.Status <= Deferred || o.Doubted() || answer.Certain && o.Status == Incomplete
-		if !open || !answer.mayAlter(i) {
+		if !open || !answer.mayAlter(at.check) {
 			continue
 		}
-		other := w.worstUnder(answer, check)
+		other := Other{Answer: answer, Load: -1, Outcome: Outcome{Check: o.Check, Frame: answer.Root}}
+		w.decideWorst(&other)
 		adverse := other.Outcome.Status > Deferred
 		stopped = stopped || adverse
 		switch {
@@ -107,26 +111,27 @@ func (w *weighing) stops(answer *Answer) bool {
 	return stopped
 }
 
-func (w *weighing) worstUnder(answer *Answer, check *rulebook.Check) Other {
+func (w *weighing) decideWorst(worst *Other) {
+	answer, check := worst.Answer, worst.Outcome.Check
 	if check.Scope == w.Root.Scope {
-		return Other{Answer: answer, Load: -1, Outcome: w.DecideIn(check, answer.Root)}
+		w.decide(&worst.Outcome)
+		return
 	}
-	var worst Other
 	var failing []string
 	for i, load := range answer.arisesIn {
-		o := w.DecideIn(check, answer.Loads[load])
+		o := Outcome{Check: check, Frame: answer.Loads[load]}
+		w.decide(&o)
 		if o.Status == Fail {
 			failing = append(failing, o.Frame.Name)
 		}
-		if i == 0 || o.worseThan(worst.Outcome) {
-			worst = Other{Answer: answer, Load: load, Outcome: o}
+		if i == 0 || o.worseThan(&worst.Outcome) {
+			worst.Load, worst.Outcome = load, o
 		}
 	}
 	worst.Outcome.Failing = failing
-	return worst
 }
 
-func (o Outcome) worseThan(other Outcome) bool {
+func (o *Outcome) worseThan(other *Outcome) bool {
 	return o.Status > other.Status || o.Status == other.Status && o.Ratio.Num > other.Ratio.Num
 }
 
@@ -135,7 +140,7 @@ func (w *weighing) stand(o *Outcome, other Other) {
 	if other.Outcome.Status == Blocked {
 		other.Outcome.Status = Fail
 	}
-	if other.Outcome.worseThan(*o) {
+	if other.Outcome.worseThan(o) {
 		*o = other.Outcome
 		o.Others = []Other{w.keep(other)}
 	}

@@ -40,8 +40,12 @@ type Evaluation struct {
 
 	today time.Time
 	root  [1]*formula.Frame
-	// outcomes is the room that Decide reuses.
+	// outcomes and rival are the room that Decide reuses. listed is not kept up under a precedent.
 	outcomes []Outcome
+	rival    Outcome
+	listed   []listing
+	// leftOpen is true if some value could not be stated.
+	leftOpen bool
 	// unmeasured gives, for each fact that a record could have replaced, what the record lacked.
 	unmeasured map[string][]string
 }
@@ -56,21 +60,13 @@ func Start(report *rulebook.Report, anchorage facts.Anchorage, today time.Time) 
 func start(report *rulebook.Report, anchorage facts.Anchorage, today time.Time, like *precedent) *Evaluation {
 	e, _ := released.Get().(*Evaluation)
 	e.Report, e.Anchorage, e.today, e.unmeasured = report, anchorage, today, nil
-	e.record, e.accounted, e.precedent = facts.Record{}, false, like
+	e.record, e.accounted, e.leftOpen, e.precedent = facts.Record{}, false, false, like
 	if like == nil {
 		e.begin()
 	} else {
-		read := append(e.Read, like.run.Read...) //nolint:gocritic // Copy would share the precedent's
-		e.Copy(like.run)
-		e.Read = read
+		e.beginLike(like)
 	}
 	e.root[0] = e.Root
-	e.state(anchorage.Project, e.Root)
-	e.state(anchorage.Facts, e.Root)
-	for i, load := range anchorage.Loads {
-		e.state(load, e.Loads[i])
-		e.Loads[i].Name = loadName(load, i)
-	}
 	return e
 }
 
@@ -81,6 +77,12 @@ func (e *Evaluation) begin() {
 	// With no load case there is one that states nothing, so every strength is incomplete.
 	for range max(1, len(e.Anchorage.Loads)) {
 		e.Loads = append(e.Loads, e.NewFrame(e.Report.Env.Loads, e.Root))
+	}
+	e.state(e.Anchorage.Project, e.Root)
+	e.state(e.Anchorage.Facts, e.Root)
+	for i, load := range e.Anchorage.Loads {
+		e.state(load, e.Loads[i])
+		e.Loads[i].Name = loadName(load, i)
 	}
 }
 
@@ -106,21 +108,26 @@ func (e *Evaluation) state(sheet facts.Sheet, frame *formula.Frame) {
 			}
 			stated.Value = product
 		}
-		slot.Stated.Set(frame, stated.Value)
 		if slot.Sense != nil && stated.Sense != "" {
 			slot.Sense.Set(frame, formula.Str(stated.Sense))
 		}
-		if slot.Bare != nil {
-			slot.Bare.Set(frame, formula.Truth(stated.Bare))
-		}
-		if slot.Metric != nil {
-			slot.Metric.Set(frame, formula.Truth(stated.Metric))
-		}
+		setValue(slot, frame, &stated)
+	}
+}
+
+func setValue(slot *rulebook.FactSlot, frame *formula.Frame, stated *facts.Stated) {
+	slot.Stated.Set(frame, stated.Value)
+	if slot.Bare != nil {
+		slot.Bare.Set(frame, formula.Truth(stated.Bare))
+	}
+	if slot.Metric != nil {
+		slot.Metric.Set(frame, formula.Truth(stated.Metric))
 	}
 }
 
 // leaveOpen asks about a value, once, in place of stating it.
 func (e *Evaluation) leaveOpen(doubt facts.Unread) {
+	e.leftOpen = true
 	if !slices.Contains(e.Anchorage.Unread, doubt) {
 		e.Anchorage.Unread = append(slices.Clip(e.Anchorage.Unread), doubt)
 	}

@@ -38,7 +38,10 @@ func (e *Evaluation) appendLedger(outcomes []Outcome) []Outcome {
 	unread := slices.Concat(e.Anchorage.Unread, e.record.Unread)
 	account := func(sheet facts.Sheet) {
 		for i := range sheet {
-			outcomes, unread = e.account(&sheet[i], outcomes, unread)
+			index := sheet[i].Fact.Index
+			if !e.used[index] || e.Report.Ledger.Bearings[index] != nil {
+				outcomes, unread = e.account(&sheet[i], outcomes, unread)
+			}
 		}
 	}
 	account(e.Anchorage.Project)
@@ -57,10 +60,13 @@ func (e *Evaluation) account(stated *facts.Stated, outcomes []Outcome, unread []
 	ledger, fact := &e.Report.Ledger, stated.Fact
 	slot, bearing, read := e.Report.Facts[fact.Index], ledger.Bearings[fact.Index], e.used[fact.Index]
 	if bearing != nil && bearing.When != nil && (!read || !ledger.Decided()[slot.Stated]) {
-		o := e.governingOutcome(&bearing.Check, func(_ *rulebook.Check, frame *formula.Frame) Outcome { return decideBearing(bearing, frame) })
+		outcomes = append(outcomes, Outcome{Check: &bearing.Check})
+		o := &outcomes[len(outcomes)-1]
+		e.govern(o, func(o *Outcome) { o.decideBearing(bearing) })
+		outcomes = outcomes[:len(outcomes)-1]
 		if o.Status != NotApplicable {
 			o.Account = &Account{Stated: stated, Bearing: bearing}
-			return appendOnce(outcomes, o), unread
+			return appendOnce(outcomes, *o), unread
 		}
 	}
 	switch {
@@ -88,8 +94,8 @@ func appendOnce(outcomes []Outcome, o Outcome) []Outcome {
 	return append(outcomes, o)
 }
 
-func decideBearing(bearing *rulebook.Bearing, frame *formula.Frame) Outcome {
-	o := Outcome{Check: &bearing.Check, Frame: frame}
+func (o *Outcome) decideBearing(bearing *rulebook.Bearing) {
+	frame := o.Frame
 	switch adverse := bearing.When.Eval(frame); {
 	case adverse.False():
 	case adverse.Kind == formula.Broken:
@@ -99,5 +105,4 @@ func decideBearing(bearing *rulebook.Bearing, frame *formula.Frame) Outcome {
 	default:
 		o.Status = Incomplete
 	}
-	return o
 }

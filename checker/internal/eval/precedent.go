@@ -1,127 +1,72 @@
 package eval
 
 import (
-	"encoding/binary"
-	"math"
 	"slices"
-	"strings"
-	"sync"
-	"sync/atomic"
-	"time"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/facts"
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
 	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
 )
 
-// A precedent costs about as much as twenty checks, and some 50 kB.
-const likeBeforePrecedent, mostKinds = 20, 500
-
-// Precedents spares the rows of one schedule what they share. Anchorages are of one kind if they differ in their
-// figures alone: in the numbers of their concrete, layout and loads. It is safe for concurrent use.
-type Precedents struct {
-	mutex sync.Mutex
-	kinds map[*rulebook.Report]map[string]*kind
-}
-
-type kind struct {
-	seen      int
-	precedent atomic.Pointer[precedent]
-}
-
 // A precedent is what holds for every anchorage of a kind.
 type precedent struct {
 	// run has decided the settled checks, and holds every other value that reads no more than they do.
-	run    *formula.Run
-	checks []precedentCheck
+	run *formula.Run
+	// figures holds, for each sheet, those that the rules read. isFigure has their names.
+	figures  [][]figure
+	isFigure map[*formula.Def]bool
+
+	// listed holds every check that applies, and open those that a figure may alter. settled has an entry for each of listed.
+	listed, open []listing
+	settled      []settled
 	// notices and refusals leave out those that never hold. dormant marks the doubts that never arise as stated.
 	notices  []*rulebook.Notice
 	refusals []*rulebook.Refusal
 	dormant  []bool
 }
 
-type precedentCheck struct {
-	*rulebook.Check
-	settled bool
-	status  Status
+type figure struct {
+	position int
+	slot     *rulebook.FactSlot
+}
+
+// settled is how a check comes out, unless it is open.
+type settled struct {
+	check  *rulebook.Check
+	status Status
 	// load is the index of the load case that governs, or -1.
 	load int32
 }
 
-// Start is the package's Start, with the same outcomes. Every call must give the same day. p may be nil.
-func (p *Precedents) Start(report *rulebook.Report, anchorage facts.Anchorage, today time.Time) *Evaluation {
-	if p == nil {
-		return Start(report, anchorage, today)
+// sheet gives the project's facts, the anchorage's, and then each load case's, with the frame that they belong in.
+func (e *Evaluation) sheet(index int) (facts.Sheet, *formula.Frame) {
+	switch index {
+	case 0:
+		return e.Anchorage.Project, e.Root
+	case 1:
+		return e.Anchorage.Facts, e.Root
 	}
-	k, isDue := p.kindOf(report, anchorage)
-	if isDue {
-		k.precedent.Store(Start(report, anchorage, today).asPrecedent())
-	}
-	return start(report, anchorage, today, k.precedent.Load())
+	return e.Anchorage.Loads[index-2], e.Loads[index-2]
 }
 
-// kindOf also reports, once for each kind, that enough of it have come to be worth a precedent.
-func (p *Precedents) kindOf(report *rulebook.Report, anchorage facts.Anchorage) (*kind, bool) {
-	key := appendLikeness(appendLikeness(make([]byte, 0, 1024), anchorage.Project), anchorage.Facts)
-	for _, load := range anchorage.Loads {
-		key = appendLikeness(key, load)
-	}
-	p.mutex.Lock()
-	defer p.mutex.Unlock()
-	k := p.kinds[report][string(key)]
-	if k == nil {
-		if p.kinds == nil {
-			p.kinds = map[*rulebook.Report]map[string]*kind{}
-		}
-		if p.kinds[report] == nil || len(p.kinds[report]) == mostKinds {
-			p.kinds[report] = map[string]*kind{}
-		}
-		k = new(kind)
-		p.kinds[report][string(key)] = k
-	}
-	k.seen++
-	return k, k.seen == likeBeforePrecedent
-}
-
-func isFigure(stated *facts.Stated) bool {
-	kind, path := stated.Fact.Kind, stated.Fact.Path
-	return stated.Value.Kind == formula.Object ||
-		(kind == facts.Number || kind == facts.Count) && !strings.HasPrefix(path, "anchor.") && stated.Value.Known()
-}
-
-// appendLikeness writes all that the rules can learn of a sheet but its figures and their units.
-func appendLikeness(key []byte, sheet facts.Sheet) []byte {
-	number := func(n int) { key = binary.AppendUvarint(key, uint64(n)) }
-	text := func(s string) { number(len(s)); key = append(key, s...) }
-	number(len(sheet))
-	for i := range sheet {
-		stated := &sheet[i]
-		number(stated.Fact.Index)
-		text(stated.Sense)
-		if isFigure(stated) {
-			number(0)
-			continue
-		}
-		number(int(stated.Value.Kind))
-		key = append(key, byte(formula.Truth(stated.Bare).Num), byte(formula.Truth(stated.Metric).Num))
-		text(stated.Value.Text())
-		key = binary.BigEndian.AppendUint64(key, math.Float64bits(stated.Value.Num))
-		number(int(math.Float32bits(stated.Value.Slack)))
-	}
-	return key
-}
-
-// asPrecedent uses up an evaluation that has decided nothing yet.
+// asPrecedent uses up an evaluation that has decided nothing yet. It is nil if each row must ask its own question.
 func (e *Evaluation) asPrecedent() *precedent {
-	figures := map[*formula.Def]bool{}
-	for _, stated := range slices.Concat(e.Anchorage.Project, e.Anchorage.Facts, slices.Concat(e.Anchorage.Loads...)) {
-		slot := e.Report.Facts[stated.Fact.Index]
-		if slot != nil && isFigure(&stated) {
-			figures[slot.Stated], figures[slot.Bare], figures[slot.Metric] = true, true, true
+	if e.leftOpen {
+		return nil
+	}
+	p := &precedent{run: e.Run, listed: e.appendListed(nil), figures: make([][]figure, 2+len(e.Anchorage.Loads)), isFigure: map[*formula.Def]bool{}}
+	for i := range p.figures {
+		sheet, _ := e.sheet(i)
+		for position := range sheet {
+			slot := e.Report.Facts[sheet[position].Fact.Index]
+			if slot != nil && isFigure(&sheet[position]) {
+				p.figures[i] = append(p.figures[i], figure{position, slot})
+				p.isFigure[slot.Stated], p.isFigure[slot.Bare], p.isFigure[slot.Metric] = true, true, true
+			}
 		}
 	}
-	p := &precedent{run: e.Run, checks: e.settleChecks(e.Survey(figures))}
-	survey := e.Survey(figures)
+	e.settleChecks(p, e.Survey(p.isFigure))
+	survey := e.Survey(p.isFigure)
 	survey.Fill()
 	never := func(when *formula.Node, unless formula.Trace) bool {
 		holds := func(load *formula.Frame) bool { return !when.Eval(load).False() }
@@ -137,36 +82,52 @@ func (e *Evaluation) asPrecedent() *precedent {
 }
 
 // settleChecks decides the checks that raise nothing whatever the figures are.
-func (e *Evaluation) settleChecks(survey *formula.Survey) []precedentCheck {
-	var checks []precedentCheck
-	supplement, surveyed := e.Code().Supplement, &Evaluation{Report: e.Report, Run: survey.Run, root: [1]*formula.Frame{survey.Root}}
-	for _, check := range e.Report.Checks {
-		if !appliesUnder(check, supplement) {
-			continue
+func (e *Evaluation) settleChecks(p *precedent, survey *formula.Survey) {
+	surveyed := &Evaluation{Report: e.Report, Run: survey.Run, root: [1]*formula.Frame{survey.Root}}
+	for _, at := range p.listed {
+		check := e.Report.Checks[at.check]
+		tried, o := &Outcome{Check: check}, &Outcome{Check: check}
+		trace := survey.Of(func() { surveyed.govern(tried, surveyed.decide) })
+		if trace&formula.Varies == 0 && tried.Status <= Deferred && !tried.Ratio.Known() {
+			e.govern(o, e.decide)
+		} else {
+			p.open = append(p.open, at)
 		}
-		var o Outcome
-		trace := survey.Of(func() { o = surveyed.governingOutcome(check, surveyed.DecideIn) })
-		c := precedentCheck{Check: check, settled: trace&formula.Varies == 0 && o.Status <= Deferred && !o.Ratio.Known()}
-		if c.settled {
-			o = e.governingOutcome(check, e.DecideIn)
-			c.status, c.load = o.Status, int32(slices.Index(e.Loads, o.Frame))
-		}
-		checks = append(checks, c)
+		p.settled = append(p.settled, settled{check, o.Status, int32(slices.Index(e.Loads, o.Frame))})
 	}
-	return checks
 }
 
-// appendFollowing decides the checks that the precedent leaves open.
-func (e *Evaluation) appendFollowing(outcomes []Outcome) []Outcome {
-	for _, c := range e.precedent.checks {
-		switch {
-		case !c.settled:
-			outcomes = append(outcomes, e.governingOutcome(c.Check, e.DecideIn))
-		case c.load < 0:
-			outcomes = append(outcomes, Outcome{Check: c.Check, Status: c.status, Frame: e.Root})
-		default:
-			outcomes = append(outcomes, Outcome{Check: c.Check, Status: c.status, Frame: e.Loads[c.load]})
+// beginLike states only the figures, since the precedent holds the rest.
+func (e *Evaluation) beginLike(p *precedent) {
+	read := append(e.Read, p.run.Read...) //nolint:gocritic // Copy would share the precedent's
+	e.Copy(p.run)
+	e.Read = read
+	for i, figures := range p.figures {
+		sheet, frame := e.sheet(i)
+		for _, f := range figures {
+			setValue(f.slot, frame, &sheet[f.position])
 		}
 	}
+}
+
+// follow decides the checks that the precedent leaves open.
+func (e *Evaluation) follow(p *precedent) []Outcome {
+	outcomes := slices.Grow(e.outcomes[:0], len(p.settled))[:len(p.settled)]
+	clear(outcomes)
+	for i, s := range p.settled {
+		o := &outcomes[i]
+		o.Check, o.Status, o.Frame = s.check, s.status, e.Root
+		if s.load >= 0 {
+			o.Frame = e.Loads[s.load]
+		}
+	}
+	for _, at := range p.open {
+		e.govern(&outcomes[at.outcome], e.decide)
+	}
 	return outcomes
+}
+
+// hasOnlyFigures reports whether an answer leaves the anchorage of the same kind, so that the settled checks stand.
+func (p *precedent) hasOnlyFigures(answer *Answer) bool {
+	return !answer.gives && !slices.ContainsFunc(answer.Changes, func(c Change) bool { return !p.isFigure[c.Slot.Stated] })
 }

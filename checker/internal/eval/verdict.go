@@ -26,8 +26,8 @@ func (s Status) String() string {
 // Verdict is Pass, Fail or Incomplete. It stands only where there are no Faults.
 func Verdict(outcomes []Outcome) Status {
 	verdict := Pass
-	for _, o := range outcomes {
-		switch o.Status {
+	for i := range outcomes {
+		switch outcomes[i].Status {
 		case Fail:
 			return Fail
 		case Incomplete, Blocked:
@@ -46,7 +46,8 @@ func (e *Evaluation) Faults(outcomes []Outcome, notices []Raised) []source.Probl
 		}
 	}
 	decided := false
-	for _, o := range outcomes {
+	for i := range outcomes {
+		o := &outcomes[i]
 		if o.Status == Broken {
 			add(e.Fault(o.Cause, o.Check.Place))
 		}

@@ -57,6 +57,9 @@ type Run struct {
 	cells  stock.Stock[cell]
 	// spare holds the first discarded frame of each scope.
 	spare []spareFrames
+	// The first of the registers are borrowed.
+	registers []*registers
+	borrowed  int
 }
 
 type spareFrames struct {

@@ -28,10 +28,12 @@ func (g *governing) in(f *Frame) Value {
 	}
 	g.taped.Do(func() { g.tape = tapeOf(g.subject, g.by) })
 	tape := g.tape
-	var r registers
+	var r *registers
 	if tape == nil || f.supposing.bearsOn(g.subject.Scope) {
 		tape = nil
 	} else {
+		r = f.Run.borrowRegisters()
+		defer f.Run.returnRegisters()
 		copy(r[:], tape.constants)
 	}
 
@@ -40,8 +42,8 @@ func (g *governing) in(f *Frame) Value {
 	for i := range *groups {
 		var frame *Frame
 		var v Value
-		if tape != nil && tape.play(&r, f, &(*groups)[i]) {
-			v = tape.value(&r)
+		if tape != nil && tape.play(r, f, &(*groups)[i]) {
+			v = tape.value(r)
 		} else {
 			frame = g.frameFor(&(*groups)[i], f)
 			v = g.by.Eval(frame)
@@ -52,7 +54,7 @@ func (g *governing) in(f *Frame) Value {
 		case v.Kind == Number && (worst == nil || Compare(v, highest) > 0):
 			if frame == nil {
 				frame = g.frameFor(&(*groups)[i], f)
-				tape.keepIn(frame, &r)
+				tape.keepIn(frame, r)
 			}
 			worst, frame, highest = frame, worst, v
 		}

@@ -33,15 +33,15 @@ func addStatics(all map[string]measurement) {
 }
 
 func addForces(all map[string]measurement) {
-	tension := func(a geometry.Anchor) float64 { return a.Tension }
+	tension := func(a *geometry.Anchor) float64 { return a.Tension }
 	all["total_tension"] = ofAnchors("lbf", func(g *group) float64 { return g.Total(tension) })
 	all["largest_tension"] = ofAnchors("lbf", func(g *group) float64 { return g.Largest(tension) })
-	all["total_shear"] = ofAnchors("lbf", func(g *group) float64 { return g.Total(geometry.Anchor.Shear) })
-	all["largest_shear"] = ofAnchors("lbf", func(g *group) float64 { return g.Largest(geometry.Anchor.Shear) })
+	all["total_shear"] = ofAnchors("lbf", func(g *group) float64 { return g.Total((*geometry.Anchor).Shear) })
+	all["largest_shear"] = ofAnchors("lbf", func(g *group) float64 { return g.Largest((*geometry.Anchor).Shear) })
 	all["resultant_shear"] = ofAnchors("lbf", func(g *group) float64 { shear, _ := g.Resultant(); return shear })
 	all["resultant_torsion"] = ofAnchors("in-lbf", func(g *group) float64 { _, torsion := g.Resultant(); return torsion })
-	all["sum_x2"] = ofAnchors("in²", func(g *group) float64 { return g.Total(func(a geometry.Anchor) float64 { return a.X * a.X }) })
-	all["sum_y2"] = ofAnchors("in²", func(g *group) float64 { return g.Total(func(a geometry.Anchor) float64 { return a.Y * a.Y }) })
+	all["sum_x2"] = ofAnchors("in²", func(g *group) float64 { return g.Total(func(a *geometry.Anchor) float64 { return a.X * a.X }) })
+	all["sum_y2"] = ofAnchors("in²", func(g *group) float64 { return g.Total(func(a *geometry.Anchor) float64 { return a.Y * a.Y }) })
 	all["eccentricity_x"] = ofAnchors("in", func(g *group) float64 { x, _ := g.Eccentricity(tension); return x })
 	all["eccentricity_y"] = ofAnchors("in", func(g *group) float64 { _, y := g.Eccentricity(tension); return y })
 }

@@ -81,9 +81,9 @@ func addDistances(all map[string]measurement) {
 }
 
 func addAreas(all map[string]measurement) {
-	for name, counts := range map[string]func(geometry.Anchor) bool{
-		"groups":            func(geometry.Anchor) bool { return true },
-		"groups_in_tension": func(a geometry.Anchor) bool { return a.Tension > 0 },
+	for name, counts := range map[string]func(*geometry.Anchor) bool{
+		"groups":            func(*geometry.Anchor) bool { return true },
+		"groups_in_tension": func(a *geometry.Anchor) bool { return a.Tension > 0 },
 	} {
 		all[name] = withReach(TypeGroups, "", func(a arguments, reach float64) Value { return Wrap(a.space.Overlapping(a.group, reach, counts)) })
 	}
@@ -111,8 +111,8 @@ func addRows(all map[string]measurement) {
 	all["to_next_row"] = ofRow("in", func(g *group) float64 { return g.Row.Gap })
 	all["row_number"] = ofRow("", func(g *group) float64 { return float64(g.Row.Number) })
 
-	toward := func(a geometry.Anchor) float64 { return a.ShearY }
-	along := func(a geometry.Anchor) float64 { return a.ShearX }
+	toward := func(a *geometry.Anchor) float64 { return a.ShearY }
+	along := func(a *geometry.Anchor) float64 { return a.ShearX }
 	all["shear_toward"] = ofRow("lbf", func(g *group) float64 { return g.Total(toward) })
 	all["shear_along"] = ofRow("lbf", func(g *group) float64 { return g.Total(along) })
 	all["shear_eccentricity"] = ofRow("in", func(g *group) float64 { e, _ := g.Eccentricity(toward); return e })

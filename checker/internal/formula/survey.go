@@ -101,7 +101,7 @@ func (s *Survey) first(d *Def, f *Frame) Value {
 func (s *Survey) Fill() {
 	for _, frame := range append([]*Frame{s.Root}, s.Loads...) {
 		for _, def := range frame.Scope.defs {
-			if !def.OnSite && !def.Given && s.Of(func() { def.In(frame) }) == 0 {
+			if !def.OnSite && (!def.Given || def.Watch == nil) && s.Of(func() { def.In(frame) }) == 0 {
 				def.In(s.actual[frame])
 			}
 		}

@@ -9,6 +9,17 @@ import (
 // registers hold numbers, truths as 1 and 0, and `none` as NaN.
 type registers [registerCount]float64
 
+// borrowRegisters lends a set until returnRegisters. A tape may ask for a value that plays another.
+func (r *Run) borrowRegisters() *registers {
+	if r.borrowed == len(r.registers) {
+		r.registers = append(r.registers, new(registers))
+	}
+	r.borrowed++
+	return r.registers[r.borrowed-1]
+}
+
+func (r *Run) returnRegisters() { r.borrowed-- }
+
 // play works the tape for an item within the frame. It reports false if it gives up.
 func (t *tape) play(r *registers, f *Frame, item *geometry.Group) bool {
 	marks := t.marks

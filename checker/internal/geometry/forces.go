@@ -110,19 +110,19 @@ func (g *Group) Resultant() (shear, torsion float64) {
 }
 
 // Total adds a force over the anchors.
-func (g *Group) Total(force func(Anchor) float64) float64 {
+func (g *Group) Total(force func(*Anchor) float64) float64 {
 	total := 0.0
-	for _, a := range g.Anchors {
-		total += force(a)
+	for i := range g.Anchors {
+		total += force(&g.Anchors[i])
 	}
 	return total
 }
 
 // Largest is the force on the most loaded anchor.
-func (g *Group) Largest(force func(Anchor) float64) float64 {
+func (g *Group) Largest(force func(*Anchor) float64) float64 {
 	largest := 0.0
-	for _, a := range g.Anchors {
-		largest = max(largest, force(a))
+	for i := range g.Anchors {
+		largest = max(largest, force(&g.Anchors[i]))
 	}
 	return largest
 }

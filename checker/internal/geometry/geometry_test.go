@@ -22,7 +22,7 @@ func TestUncoveredCornerOfAnL(t *testing.T) {
 }
 
 func TestGroupsChainThroughNeighbours(t *testing.T) {
-	groups := *space.Overlapping(Pattern([][2]float64{{0, 0}, {20, 0}, {6, 0}, {3, 3}}), 2, func(Anchor) bool { return true })
+	groups := *space.Overlapping(Pattern([][2]float64{{0, 0}, {20, 0}, {6, 0}, {3, 3}}), 2, func(*Anchor) bool { return true })
 	if len(groups) != 2 || len(groups[0].Anchors) != 3 {
 		t.Errorf("got %v, want a group of three and one alone", groups)
 	}
@@ -33,9 +33,9 @@ func TestAnUnsymmetricPatternBalancesItsLoad(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	near(t, "tension", shared.Total(func(a Anchor) float64 { return a.Tension }), 4000)
-	near(t, "moment about x", shared.Total(func(a Anchor) float64 { return a.Tension * a.Y }), 900)
-	near(t, "moment about y", shared.Total(func(a Anchor) float64 { return a.Tension * a.X }), -1300)
+	near(t, "tension", shared.Total(func(a *Anchor) float64 { return a.Tension }), 4000)
+	near(t, "moment about x", shared.Total(func(a *Anchor) float64 { return a.Tension * a.Y }), 900)
+	near(t, "moment about y", shared.Total(func(a *Anchor) float64 { return a.Tension * a.X }), -1300)
 }
 
 func TestADiagonalLineResistsOnlyAMomentAlongIt(t *testing.T) {
@@ -67,7 +67,7 @@ func TestThePlateAlwaysFindsItsBalance(t *testing.T) {
 			t.Fatalf("%d anchors, %+v, %+v: %v", len(g.Anchors), pull, plate, err)
 		}
 		// Bearing can only add to what the anchors hold down.
-		if total := shared.Total(func(a Anchor) float64 { return a.Tension }); total < pull.Tension*(1-1e-6) {
+		if total := shared.Total(func(a *Anchor) float64 { return a.Tension }); total < pull.Tension*(1-1e-6) {
 			t.Fatalf("%+v: the anchors carry only %v", pull, total)
 		}
 	}
@@ -79,7 +79,7 @@ func TestEachRowCarriesTheShearUpToIt(t *testing.T) {
 	for i, row := range *space.NearestRows(sheared, 3, false) {
 		run := (*space.Runs(&row, 100, false))[0]
 		near(t, "edge distance", run.EdgeDistances().Bottom, 7+5*float64(i))
-		near(t, "shear", run.Total(func(a Anchor) float64 { return a.ShearY }), 200*float64(i+1))
+		near(t, "shear", run.Total(func(a *Anchor) float64 { return a.ShearY }), 200*float64(i+1))
 	}
 }
 

@@ -14,7 +14,7 @@ type Anchor struct {
 }
 
 // Shear is the size of the anchor's shear.
-func (a Anchor) Shear() float64 { return math.Hypot(a.ShearX, a.ShearY) + a.ShearAny }
+func (a *Anchor) Shear() float64 { return math.Hypot(a.ShearX, a.ShearY) + a.ShearAny }
 
 // Rect is a rectangle in plan. An infinite side is remote.
 type Rect struct{ Left, Right, Bottom, Top float64 }
@@ -132,19 +132,23 @@ func (g *Group) SpacingAlongX(width float64) float64 {
 }
 
 func (g *Group) centroid() (x, y float64) {
-	for _, a := range g.Anchors {
-		x += a.X
-		y += a.Y
+	for i := range g.Anchors {
+		x += g.Anchors[i].X
+		y += g.Anchors[i].Y
 	}
 	n := float64(len(g.Anchors))
 	return x / n, y / n
 }
 
 // Eccentricity is how far the resultant of the weights lies from the anchors' centroid.
-func (g *Group) Eccentricity(weight func(Anchor) float64) (x, y float64) {
+func (g *Group) Eccentricity(weight func(*Anchor) float64) (x, y float64) {
+	if len(g.Anchors) == 1 {
+		return 0, 0
+	}
 	centreX, centreY := g.centroid()
 	total := 0.0
-	for _, a := range g.Anchors {
+	for i := range g.Anchors {
+		a := &g.Anchors[i]
 		w := weight(a)
 		total += w
 		x += w * (a.X - centreX)
@@ -164,11 +168,11 @@ func withoutNoise(length float64) float64 {
 }
 
 // Overlapping splits the anchors that count into groups whose squares of half-width reach overlap or touch.
-func (s *Space) Overlapping(g *Group, reach float64, counts func(Anchor) bool) *[]Group {
+func (s *Space) Overlapping(g *Group, reach float64, counts func(*Anchor) bool) *[]Group {
 	anchors := s.anchors.Take(len(g.Anchors))[:0]
-	for _, a := range g.Anchors {
-		if counts(a) {
-			anchors = append(anchors, a)
+	for i := range g.Anchors {
+		if counts(&g.Anchors[i]) {
+			anchors = append(anchors, g.Anchors[i])
 		}
 	}
 	width := 2*reach + sameLength

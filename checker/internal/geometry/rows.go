@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"sort"
 )
 
 // Side is an edge of the member.
@@ -118,8 +119,27 @@ func (s *Space) turnedTo(inPlan []Anchor, side Side) []Anchor {
 			turned.ShearX += a.ShearAny
 		}
 	}
-	slices.SortFunc(anchors, func(a, b Anchor) int { return cmp.Compare(a.Y, b.Y) })
+	sortAlong(anchors, false)
 	return anchors
+}
+
+// sortAlong sorts by x or else by y. For the usual few it spares the calls that slices.SortFunc makes.
+func sortAlong(anchors []Anchor, byX bool) {
+	key := func(a *Anchor) float64 {
+		if byX {
+			return a.X
+		}
+		return a.Y
+	}
+	if len(anchors) > usualAnchors {
+		slices.SortFunc(anchors, func(a, b Anchor) int { return cmp.Compare(key(&a), key(&b)) })
+		return
+	}
+	for i := 1; i < len(anchors); i++ {
+		for j := i; j > 0 && key(&anchors[j]) < key(&anchors[j-1]); j-- {
+			anchors[j], anchors[j-1] = anchors[j-1], anchors[j]
+		}
+	}
 }
 
 // Runs loads a row with the shear of the anchors up to it and their part of that of
@@ -130,7 +150,7 @@ func (s *Space) Runs(g *Group, width float64, carriesAll bool) *[]Group {
 	for i, a := range g.Anchors {
 		anchors[i] = Anchor{X: a.X, Y: a.Y}
 	}
-	slices.SortFunc(anchors, func(a, b Anchor) int { return cmp.Compare(a.X, b.X) })
+	sortAlong(anchors, true)
 	row := s.rows.One()
 	*row = *g.Row
 	row.carried = row.reached
@@ -151,7 +171,8 @@ func (s *Space) Runs(g *Group, width float64, carriesAll bool) *[]Group {
 
 // carry hands a part of the shear of each of the others to the nearest of the sorted anchors.
 func carry(anchors, others []Anchor, part float64) {
-	for _, a := range others {
+	for k := range others {
+		a := &others[k]
 		first, last := nearestAlong(anchors, a.X)
 		share := part / float64(last-first+1)
 		for i := first; i <= last; i++ {
@@ -163,7 +184,7 @@ func carry(anchors, others []Anchor, part float64) {
 
 // nearestAlong gives the index of the nearest of the sorted anchors, or of the two that tie.
 func nearestAlong(anchors []Anchor, x float64) (first, last int) {
-	after, _ := slices.BinarySearchFunc(anchors, x, func(a Anchor, x float64) int { return cmp.Compare(a.X, x) })
+	after := sort.Search(len(anchors), func(i int) bool { return anchors[i].X >= x })
 	first, last = max(after-1, 0), min(after, len(anchors)-1)
 	switch lead := math.Abs(anchors[last].X-x) - math.Abs(anchors[first].X-x); {
 	case lead > sameLength:

@@ -51,7 +51,7 @@ func (in inspection) tryEveryDirection(reviewed *result.Anchorage, report *ruleb
 	defer approved.Release()
 	built, _, problems := approved.AsBuilt(worst)
 	defer built.Release()
-	w := review.Writer{Evaluation: built, Options: review.Options{Today: options.Today, Units: options.Units, Detail: result.DetailFindings}}
+	w := review.Writer{Evaluation: built, Options: &review.Options{Today: options.Today, Units: options.Units, Detail: result.DetailFindings}}
 	other := w.WriteUp()
 	if len(problems) == 0 && reviewed.Verdict.Worse(other.Verdict) == reviewed.Verdict {
 		return

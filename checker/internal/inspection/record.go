@@ -116,7 +116,7 @@ func (in inspection) reviewAsBuilt(report *rulebook.Report, submitted facts.Anch
 	if len(problems) > 0 {
 		return result.Anchorage{}, nil, problems
 	}
-	r := review.Writer{Evaluation: built, Options: options}
+	r := review.Writer{Evaluation: built, Options: &options}
 	anchorage := r.WriteUp()
 	in.tryEveryDirection(&anchorage, report, submitted, record, options)
 	*sampled = sampleOf(built, anchorage)

@@ -141,7 +141,8 @@ func (c *calculation) addChange(answer, step *eval.Answer, change eval.Change) {
 
 // governingOther gives the highest ratio, counting the answers that are certain.
 func governingOther(governing *result.Governing, outcomes []eval.Outcome) *result.Governing {
-	for _, o := range outcomes {
+	for i := range outcomes {
+		o := &outcomes[i]
 		if len(o.Others) > 0 && !o.Doubted() && o.Ratio.Kind == formula.Number && (governing == nil || o.Ratio.Num > governing.Ratio) {
 			governing = &result.Governing{Load: o.Frame.Name + ", " + o.Others[0].Answer.Phrase(), Mode: o.Check.ID, Title: o.Check.Title, Ratio: o.Ratio.Num}
 		}

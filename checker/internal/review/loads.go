@@ -13,6 +13,7 @@ import (
 func (r Writer) loads(outcomes []eval.Outcome) ([]result.Load, *result.Governing) {
 	loads := make([]result.Load, len(r.Anchorage.Loads))
 	var governing *result.Governing
+	var highest result.Governing
 	for i, stated := range r.Anchorage.Loads {
 		frame, load := r.Loads[i], &loads[i]
 		*load = result.Load{Name: frame.Name, Type: StatedText(stated, "loads.type"), Method: StatedText(stated, "loads.method"), Modes: map[string]result.Mode{}}
@@ -21,13 +22,16 @@ func (r Writer) loads(outcomes []eval.Outcome) ([]result.Load, *result.Governing
 			if outcome.Status <= eval.Deferred && !outcome.Ratio.Known() || outcome.Check.Ratio == nil {
 				continue
 			}
-			o := r.DecideIn(outcome.Check, frame)
+			o := outcome
+			if o.Frame != frame || len(o.Others) > 0 {
+				o = new(r.DecideIn(outcome.Check, frame))
+			}
 			if o.Ratio.Kind != formula.Number {
 				continue
 			}
 			r.addMode(load, o, order)
 			if governing == nil || o.Ratio.Num > governing.Ratio {
-				governing = &result.Governing{Load: load.Name, Mode: o.Check.ID, Title: o.Check.Title, Ratio: o.Ratio.Num}
+				governing, highest = &highest, result.Governing{Load: load.Name, Mode: o.Check.ID, Title: o.Check.Title, Ratio: o.Ratio.Num}
 			}
 		}
 		load.Claims = r.claims(frame, stated)
@@ -38,14 +42,14 @@ func (r Writer) loads(outcomes []eval.Outcome) ([]result.Load, *result.Governing
 	return loads, governingOther(governing, outcomes)
 }
 
-func (r Writer) addMode(load *result.Load, o eval.Outcome, order int) {
+func (r Writer) addMode(load *result.Load, o *eval.Outcome, order int) {
 	check := o.Check
 	demand, capacity, section := check.Demand.In(o.Frame).Num, check.Capacity.In(o.Frame).Num, check.Cites[0].Section.Number
 	if check.Kind == rulebook.Interaction {
-		load.Interaction = &result.Interaction{Title: check.Title, Sum: demand, Limit: capacity, Ratio: o.Ratio.Num, Status: statusOf(o), Section: section}
+		load.Interaction = &result.Interaction{Title: check.Title, Sum: demand, Limit: capacity, Ratio: o.Ratio.Num, Status: statusOf(*o), Section: section}
 		return
 	}
-	mode := result.Mode{Title: check.Title, Demand: demand, Capacity: capacity, Ratio: o.Ratio.Num, Status: statusOf(o), Section: section, Order: order}
+	mode := result.Mode{Title: check.Title, Demand: demand, Capacity: capacity, Ratio: o.Ratio.Num, Status: statusOf(*o), Section: section, Order: order}
 	if r.Detail == result.DetailCalculation {
 		mode.Area = shape(check.Area, o.Frame)
 	}
@@ -55,6 +59,9 @@ func (r Writer) addMode(load *result.Load, o eval.Outcome, order int) {
 func (r Writer) claims(load *formula.Frame, stated facts.Sheet) []result.Claim {
 	var claims []result.Claim
 	for _, claim := range r.Report.Audit.Claims {
+		if !claim.Claimed.Stated.In(load).Known() {
+			continue
+		}
 		o := r.DecideClaim(claim, load)
 		if o.Audit != nil {
 			claimed, _ := stated.Find(claim.Claimed.Fact.Path)

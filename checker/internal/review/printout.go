@@ -71,7 +71,12 @@ func (r Writer) printedFacts() (printed []result.PrintedFact) {
 }
 
 func isPrintout(submitted facts.Anchorage) bool {
-	return slices.ContainsFunc(submitted.Facts, func(s facts.Stated) bool { return s.Fact.OfPrintout() })
+	for i := range submitted.Facts {
+		if submitted.Facts[i].Fact.OfPrintout() {
+			return true
+		}
+	}
+	return false
 }
 
 // CountPrinted lists the stand-in for a report that an anchorage's printout gave.

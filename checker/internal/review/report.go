@@ -21,7 +21,7 @@ func Check(rules *rulebook.Catalog, submitted facts.Anchorage, options Options) 
 	}
 	evaluation := options.Precedents.Start(report, submitted, options.Today)
 	defer evaluation.Release()
-	return Writer{evaluation, options}.WriteUp()
+	return Writer{evaluation, &options}.WriteUp()
 }
 
 // Unchecked stands for an anchorage that problems keep from being checked.
@@ -49,9 +49,9 @@ func ReportFor(rules *rulebook.Catalog, submitted facts.Anchorage) (*rulebook.Re
 	if report == nil {
 		return nil, append(problems, broken...)
 	}
-	for _, stated := range submitted.Facts {
-		if stated.Fact.Kind == facts.Product {
-			problems = append(problems, misfiled(rules, report, stated)...)
+	for i := range submitted.Facts {
+		if submitted.Facts[i].Fact.Kind == facts.Product {
+			problems = append(problems, misfiled(rules, report, submitted.Facts[i])...)
 		}
 	}
 	return report, problems

@@ -29,7 +29,7 @@ type Options struct {
 // Writer words one evaluation.
 type Writer struct {
 	*eval.Evaluation
-	Options
+	*Options
 }
 
 // WriteUp decides every check, and gives the findings.
@@ -53,9 +53,9 @@ func (r Writer) WriteUp() result.Anchorage {
 	if r.Detail > result.DetailSummary {
 		a.Findings = slices.Grow(a.Findings, len(outcomes))
 	}
-	for _, outcome := range outcomes {
-		if r.keeps(outcome, outcomes) {
-			a.Findings = append(a.Findings, r.finding(outcome, outcomes))
+	for i := range outcomes {
+		if r.keeps(&outcomes[i], outcomes) {
+			a.Findings = append(a.Findings, r.finding(outcomes[i], outcomes))
 		}
 	}
 	for _, raised := range notices {
@@ -80,7 +80,7 @@ func (r Writer) WriteUp() result.Anchorage {
 }
 
 // ApplyStrict lets notices keep an anchorage from passing, if that is asked for.
-func (o Options) ApplyStrict(a *result.Anchorage) {
+func (o *Options) ApplyStrict(a *result.Anchorage) {
 	counts := func(notice result.Notice) bool { return !slices.Contains(o.AllowNotices, notice.ID) }
 	if o.Strict && slices.ContainsFunc(a.Notices, counts) {
 		a.Verdict = a.Verdict.Worse(result.VerdictIncomplete)
@@ -88,7 +88,7 @@ func (o Options) ApplyStrict(a *result.Anchorage) {
 }
 
 // keeps says whether an outcome is written up as a finding.
-func (r Writer) keeps(o eval.Outcome, all []eval.Outcome) bool {
+func (r Writer) keeps(o *eval.Outcome, all []eval.Outcome) bool {
 	adverse := o.Status >= eval.Incomplete
 	switch {
 	case r.Detail == result.DetailSummary && !adverse:

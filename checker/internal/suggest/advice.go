@@ -92,7 +92,7 @@ func substitutes(ctx context.Context, rules *rulebook.Catalog, submitted facts.A
 func suggestion(start Candidate, found *Found, remedy rulebook.Remedy, options review.Options) result.Suggestion {
 	evaluation := found.Evaluate()
 	defer evaluation.Release()
-	r := review.Writer{Evaluation: evaluation, Options: review.Options{Units: options.Units, Detail: result.DetailSummary}}
+	r := review.Writer{Evaluation: evaluation, Options: &review.Options{Units: options.Units, Detail: result.DetailSummary}}
 	checked := r.WriteUp()
 	s := result.Suggestion{Kind: remedy.ID, Title: remedy.Title, Report: checked.Report, Verdict: checked.Verdict, Governing: checked.Governing}
 	var phrases []string
