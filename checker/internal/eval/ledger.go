@@ -30,8 +30,8 @@ func (e *Evaluation) appendLedger(outcomes []Outcome) []Outcome {
 	// Asking whether a value is adverse reads it, so what the checks read is taken down first, and once.
 	if !e.accounted {
 		e.accounted, e.used = true, append(e.used[:0], e.Read...)
-		for i, read := range e.Approved.Read {
-			e.used[i] = e.used[i] || read
+		for i := 0; e.Approved != e.Run && i < len(e.Approved.Read); i++ {
+			e.used[i] = e.used[i] || e.Approved.Read[i]
 		}
 	}
 	e.Idle = e.Idle[:0]

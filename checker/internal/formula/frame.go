@@ -101,7 +101,7 @@ func (r *Run) usedFrame(scope *Scope, parent *Frame) *Frame {
 	if f.depth < nearScopes {
 		f.near[f.depth] = f.slots
 	}
-	f.intercepted = r.survey != nil || f.supposing != nil && f.supposing.bearsOn(scope)
+	f.intercepted = r.survey != nil || f.supposing.changesItems()
 	return f
 }
 

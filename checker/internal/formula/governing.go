@@ -29,7 +29,7 @@ func (g *governing) in(f *Frame) Value {
 	g.taped.Do(func() { g.tape = tapeOf(g.subject, g.by) })
 	tape := g.tape
 	var r *registers
-	if tape == nil || f.supposing.bearsOn(g.subject.Scope) {
+	if tape == nil || f.supposing.changesItems() {
 		tape = nil
 	} else {
 		r = f.Run.borrowRegisters()

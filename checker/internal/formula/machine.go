@@ -95,18 +95,6 @@ func (f *Frame) run(s *step) cell {
 	return a
 }
 
-// named is the operand of a step that has a name, as run finds it.
-func (f *Frame) named(s *step) cell {
-	if s.watched {
-		f.Run.Read[s.name.watch] = true
-	}
-	c := f.near[s.depth%nearScopes][s.slot]
-	if c.rest == nil {
-		return s.name.compute(f)
-	}
-	return c
-}
-
 func (f *Frame) refused(a cell) cell { return f.Run.cellOf(refuse(a.value(), Nothing)) }
 
 func (f *Frame) gauge(a cell, of func(*geometry.Group) float64) cell {

@@ -69,6 +69,7 @@ const (
 
 	// Only tapes have these.
 	opElse
+	opName
 	opAbsolute
 	opNegative
 )

@@ -13,31 +13,41 @@ type Change struct {
 type supposition struct {
 	actual  *Frame
 	changes []Change
+	// ofItems is true if it, or one that it was made within, changes a value of a group or row.
+	ofItems bool
 }
 
 // Suppose makes a second frame for a load case, in which everything is computed again with these changes.
 func (f *Frame) Suppose(name string, changes []Change) *Frame {
-	root := f.Run.NewFrame(f.Parent.Scope, nil)
-	root.supposing, root.intercepted, root.Name = &supposition{f, changes}, true, name
-	load := f.Run.NewFrame(f.Scope, root)
-	load.Name = f.Name
+	load := f.suppose(name, changes)
+	clear(load.slots)
+	clear(load.Parent.slots)
+	return load
+}
+
+func (f *Frame) suppose(name string, changes []Change) *Frame {
+	root := f.Run.usedFrame(f.Parent.Scope, nil)
+	ofItems := f.supposing.changesItems() || slices.ContainsFunc(changes, func(c Change) bool { return !f.Scope.Within(c.Def.Scope) })
+	root.supposing, root.intercepted, root.Name = &supposition{f, changes, ofItems}, true, name
+	load := f.Run.usedFrame(f.Scope, root)
+	load.intercepted, load.Name = true, f.Name
 	load.Keep(root)
 	return load
 }
 
-// Inherit spares a frame from Suppose the values of the actual one that are outside the changes' fallout.
-func (f *Frame) Inherit(fallout *Fallout) *Frame {
-	actual := f.supposing.actual
-	copy(f.slots, actual.slots)
-	copy(f.Parent.slots, actual.Parent.slots)
-	f.forget(fallout.load)
-	f.Parent.forget(fallout.root)
-	for _, change := range f.supposing.changes {
-		if f.Scope.Within(change.Def.Scope) {
-			f.Of(change.Def.Scope).slots[change.Def.slot] = cell{}
+// SupposeOnly is Suppose, but keeps the values that are outside the changes' fallout.
+func (f *Frame) SupposeOnly(name string, changes []Change, fallout *Fallout) *Frame {
+	load := f.suppose(name, changes)
+	copy(load.slots, f.slots)
+	copy(load.Parent.slots, f.Parent.slots)
+	load.forget(fallout.load)
+	load.Parent.forget(fallout.root)
+	for _, change := range changes {
+		if load.Scope.Within(change.Def.Scope) {
+			load.Of(change.Def.Scope).slots[change.Def.slot] = cell{}
 		}
 	}
-	return f
+	return load
 }
 
 // Supposed reports whether the name's value in this frame was changed by a supposition.
@@ -58,15 +68,8 @@ func (s *supposition) find(d *Def) (*Node, *supposition) {
 	return nil, nil
 }
 
-// bearsOn reports whether a scope may hold a name that is changed, or one that is given.
-func (s *supposition) bearsOn(scope *Scope) bool {
-	for ; s != nil; s = s.actual.supposing {
-		if s.actual.Scope.Within(scope) || slices.ContainsFunc(s.changes, func(c Change) bool { return c.Def.Scope == scope }) {
-			return true
-		}
-	}
-	return false
-}
+// changesItems reports whether a value of a group or row is among the changes. s may be nil.
+func (s *supposition) changesItems() bool { return s != nil && s.ofItems }
 
 func (s *supposition) compute(b *binding, f *Frame) cell {
 	switch change, in := s.find(b.def); {

@@ -15,10 +15,10 @@ type tape struct {
 	// constants are what the first registers hold. The names follow them, and the last registers are for parts of expressions.
 	constants    []float64
 	outer        []*step
-	gauges       []func(*geometry.Group) float64
+	gauges       []gauged
 	measurements []*measurement
 	result       register
-	// kept lists the names that every way through the tape works out.
+	// kept lists what other expressions are likely to ask of the item that governs: the last two levels of names.
 	kept []keptName
 }
 
@@ -33,6 +33,12 @@ type mark struct {
 	to, a, b register
 }
 
+// A gauged register is set before the tape plays.
+type gauged struct {
+	register
+	gauge func(*geometry.Group) float64
+}
+
 type keptName struct {
 	register
 	slot int
@@ -45,21 +51,25 @@ type taper struct {
 	subject   *Def
 	registers map[*Def]register
 	// worked holds the names whose registers are set however the tape came to its present end.
-	worked map[*Def]bool
-	// scratch counts the registers in use for parts of expressions.
-	scratch int
-	unfit   bool
+	worked       map[*Def]bool
+	gaugesByName map[string]register
+	// allotted counts the registers of names and gauges, scratch those in use for parts of expressions, and deepest the most that were.
+	allotted, scratch, deepest int
+	// level counts the names now being written, and levels has the least at which each was read.
+	level  int
+	levels map[*Def]int
+	unfit  bool
 }
 
 // tapeOf is nil if the expression does not fit on a tape.
 func tapeOf(subject *Def, n *Node) *tape {
-	t := taper{subject: subject, registers: map[*Def]register{}, worked: map[*Def]bool{}}
+	t := taper{subject: subject, registers: map[*Def]register{}, worked: map[*Def]bool{}, levels: map[*Def]int{}, gaugesByName: map[string]register{}}
 	t.result = t.write(n)
 	if t.unfit {
 		return nil
 	}
 	for _, def := range subject.Scope.defs {
-		if t.worked[def] {
+		if t.worked[def] && t.levels[def] < 2 {
 			t.kept = append(t.kept, keptName{t.registers[def], def.slot, map[Type]*Value{TypeNumber: &plainNumber, TypeBool: &plainTruth}[def.Type]})
 		}
 	}
@@ -76,6 +86,8 @@ func (t *taper) write(n *Node) register {
 		return t.constant(n.constant)
 	case n.form == name:
 		return t.name(n)
+	case t.isGauge(n):
+		return t.gauge(n)
 	}
 	to := t.reserve()
 	t.writeInto(to, n)
@@ -84,7 +96,8 @@ func (t *taper) write(n *Node) register {
 
 func (t *taper) reserve() register {
 	t.scratch++
-	t.unfit = t.unfit || mostConstants+len(t.registers)+t.scratch > registerCount
+	t.deepest = max(t.deepest, t.scratch)
+	t.unfit = t.unfit || mostConstants+t.allotted+t.deepest > registerCount
 	return register(registerCount - t.scratch)
 }
 
@@ -108,13 +121,39 @@ func entry[T any](t *taper, list *[]T, item T) register {
 	return register(len(*list) - 1)
 }
 
+// allot gives a register that is never reused.
+func (t *taper) allot() register {
+	t.allotted++
+	t.unfit = t.unfit || mostConstants+t.allotted+t.deepest > registerCount
+	return register(mostConstants + t.allotted - 1)
+}
+
+func (t *taper) isGauge(n *Node) bool {
+	return n != nil && n.measurement != nil && n.measurement.gauge != nil && n.args[0].def == t.subject
+}
+
+func (t *taper) gauge(n *Node) register {
+	to, known := t.gaugesByName[n.operator]
+	if !known {
+		to = t.allot()
+		t.gaugesByName[n.operator], t.gauges = to, append(t.gauges, gauged{to, n.measurement.gauge})
+	}
+	return to
+}
+
 func (t *taper) name(n *Node) register {
 	def := n.def
 	to, placed := t.registers[def]
+	if !placed || t.level < t.levels[def] {
+		t.levels[def] = t.level
+	}
+	if def.Compute == nil && t.isGauge(def.Expr) {
+		t.registers[def], t.worked[def] = t.gauge(def.Expr), true
+		return t.registers[def]
+	}
 	if !placed {
-		to = register(mostConstants + len(t.registers))
+		to = t.allot()
 		t.registers[def] = to
-		t.unfit = t.unfit || mostConstants+len(t.registers)+t.scratch > registerCount
 	}
 	switch {
 	case t.worked[def]:
@@ -123,7 +162,9 @@ func (t *taper) name(n *Node) register {
 	case def.Compute != nil || def.Type == TypeNone:
 		t.unfit = true
 	default:
+		t.level++
 		t.writeInto(to, def.Expr)
+		t.level--
 	}
 	t.worked[def] = true
 	return to
@@ -133,7 +174,11 @@ func (t *taper) add(op operation, to, a, b register) { t.marks = append(t.marks,
 
 // fetch leaves a value of the load case or the anchorage to its own steps.
 func (t *taper) fetch(to register, n *Node) {
-	t.add(opOfFrame, to, 0, entry(t, &t.outer, stepsOf(n, nil)))
+	op := opOfFrame
+	if n.isLeaf() {
+		op = opName
+	}
+	t.add(op, to, 0, entry(t, &t.outer, stepsOf(n, nil)))
 }
 
 func (t *taper) writeInto(to register, n *Node) {
@@ -141,7 +186,7 @@ func (t *taper) writeInto(to register, n *Node) {
 	op, known := operations[n.operator]
 	isOuter := n.Scope != t.subject.Scope
 	switch {
-	case n.form == literal || n.form == name:
+	case n.form == literal || n.form == name || t.isGauge(n):
 		t.add(opLoad, to, t.write(n), 0)
 	case isOuter && (!known || n.args[0].Type != TypeNumber):
 		t.fetch(to, n)
@@ -159,6 +204,15 @@ func (t *taper) writeInto(to register, n *Node) {
 		t.add(op, to, t.write(n.args[0]), 0)
 	case (op == opEqual || op == opUnequal) && n.args[1].form == literal && n.args[1].Type == TypeNone:
 		t.add(opIsNone, to, t.write(n.args[0]), t.constant(Truth(op == opEqual)))
+	case op == opPower && n.args[1].form == literal && (n.args[1].constant.Num == 2 || n.args[1].constant.Num == 1.5):
+		// As power works these.
+		base := t.write(n.args[0])
+		factor := base
+		if n.args[1].constant.Num != 2 {
+			factor = to
+			t.add(opRoot, factor, base, 0)
+		}
+		t.add(opTimes, to, base, factor)
 	default:
 		left := t.write(n.args[0])
 		for _, operand := range n.args[1:] {
@@ -197,14 +251,9 @@ func (t *taper) logic(op operation, to register, n *Node) {
 }
 
 func (t *taper) measure(to register, n *Node) {
-	switch {
-	case n.measurement == nil || n.args[0].def != t.subject || len(n.args) > 2 || n.measurement.remote:
+	if n.measurement == nil || n.measurement.remote || len(n.args) != 2 || n.args[0].def != t.subject {
 		t.unfit = true
-	case n.measurement.gauge != nil:
-		t.add(opGauge, to, 0, entry(t, &t.gauges, n.measurement.gauge))
-	case len(n.args) == 2:
-		t.add(opMeasure, to, t.write(n.args[1]), entry(t, &t.measurements, n.measurement))
-	default:
-		t.unfit = true
+		return
 	}
+	t.add(opMeasure, to, t.write(n.args[1]), entry(t, &t.measurements, n.measurement))
 }

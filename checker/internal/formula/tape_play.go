@@ -22,9 +22,27 @@ func (r *Run) returnRegisters() { r.borrowed-- }
 
 // play works the tape for an item within the frame. It reports false if it gives up.
 func (t *tape) play(r *registers, f *Frame, item *geometry.Group) bool {
-	marks := t.marks
-	for i := 0; i < len(marks); i++ {
-		m := marks[i]
+	for _, g := range t.gauges {
+		x := g.gauge(item)
+		if x > math.MaxFloat64 {
+			x = math.NaN()
+		} else if !finite(x) {
+			return false
+		}
+		r[g.register] = x
+	}
+	for i := t.advance(r, f, 0); i < len(t.marks); i = t.advance(r, f, i+1) {
+		if !t.consult(r, t.marks[i], f, item) {
+			return false
+		}
+	}
+	return true
+}
+
+// advance plays from one mark on, and gives the first that it cannot. It calls nothing, which halves its cost.
+func (t *tape) advance(r *registers, f *Frame, i int) int {
+	for marks := t.marks; uint(i) < uint(len(marks)); i++ {
+		m := &marks[i]
 		x, y := r[m.a], r[m.b]
 		switch m.op {
 		case opTimes:
@@ -56,14 +74,9 @@ func (t *tape) play(r *registers, f *Frame, item *geometry.Group) bool {
 		case opLoad:
 			r[m.to] = x
 			continue
-		case opPower:
-			if math.IsNaN(x) || math.IsNaN(y) {
-				return false
-			}
-			x = power(x, y)
 		case opBelow, opAtMost, opAbove, opAtLeast, opEqual, opUnequal:
 			if math.IsNaN(x) || math.IsNaN(y) {
-				return false
+				return i
 			}
 			x = truthCell(m.op.holdsOf(order(x, y, 0))).num
 		case opIsNone:
@@ -72,45 +85,40 @@ func (t *tape) play(r *registers, f *Frame, item *geometry.Group) bool {
 			if r[m.to] > 0 {
 				continue
 			} else if math.IsNaN(r[m.to]) {
-				return false
+				return i
 			}
 			fallthrough
 		case opElse:
 			i += int(m.a) + int(m.b)*registerCount
 			continue
-		case opGauge:
-			x = t.gauges[m.b](item)
-			if x > math.MaxFloat64 {
-				r[m.to] = math.NaN()
-				continue
+		case opName:
+			s := t.outer[m.b]
+			c := f.near[s.depth%nearScopes][s.slot]
+			if c.rest != &plainNumber && c.rest != &plainTruth || s.watched && !f.Run.Read[s.name.watch] {
+				return i
 			}
+			x = c.num
 		default:
-			if !t.consult(r, m, f, item) {
-				return false
-			}
-			continue
+			return i
 		}
 		if !finite(x) {
-			return false
+			return i
 		}
 		r[m.to] = x
 	}
-	return true
+	return i
 }
 
-// consult takes a value from outside the tape. It reports false unless that is plain.
+// consult plays a mark that advance cannot. It reports false unless the result is plain.
 func (t *tape) consult(r *registers, m mark, f *Frame, item *geometry.Group) bool {
 	var c cell
-	switch {
-	case m.op == opOfFrame:
-		s := t.outer[m.b]
-		if s.next == nil && s.name != nil {
-			c = f.named(s)
-		} else {
-			c = f.run(s)
-		}
-	case finite(r[m.a]):
-		c = f.Run.cellOf(t.measurements[m.b].run(arguments{space: &f.Run.space, group: item, numbers: [8]float64{r[m.a]}}))
+	switch x, y := r[m.a], r[m.b]; {
+	case m.op == opName || m.op == opOfFrame:
+		c = f.run(t.outer[m.b])
+	case m.op == opPower && finite(x) && finite(y):
+		c = f.Run.cellOf(Num(power(x, y)))
+	case m.op == opMeasure && finite(x):
+		c = f.Run.cellOf(t.measurements[m.b].run(arguments{space: &f.Run.space, group: item, numbers: [8]float64{x}}))
 	}
 	if c.rest == &plainNone {
 		r[m.to] = math.NaN()

@@ -26,7 +26,7 @@ func (l *linker) linkSupposition(b *rulefile.Block) *formula.Def {
 	})
 	def := l.define(b.Place, formula.Def{
 		Name: b.Name, Title: title, Type: formula.TypeItem, Inner: loads,
-		Compute: func(f *formula.Frame) formula.Value { return f.Keep(f.Suppose(title, changes).Inherit(fallout())) },
+		Compute: func(f *formula.Frame) formula.Value { return f.Keep(f.SupposeOnly(title, changes, fallout())) },
 	}, loads)
 	for _, change := range changes {
 		def.Uses, def.OnSite = append(def.Uses, change.Expr), def.OnSite || change.Expr.OnSite
