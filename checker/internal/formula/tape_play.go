@@ -42,7 +42,7 @@ func (t *tape) play(r *registers, f *Frame, item *geometry.Group) bool {
 // advance plays from one mark on, and gives the first that it cannot. It calls nothing, which halves its cost.
 func (t *tape) advance(r *registers, f *Frame, i int) int {
 	for marks := t.marks; uint(i) < uint(len(marks)); i++ {
-		m := &marks[i]
+		m := marks[i]
 		x, y := r[m.a], r[m.b]
 		switch m.op {
 		case opTimes:
