@@ -35,7 +35,7 @@ type traced struct {
 
 // Survey takes these given names as the figures. The run must be one of plan review.
 func (r *Run) Survey(figures map[*Def]bool) *Survey {
-	s := &Survey{figures: figures, found: map[reading]traced{}}
+	s := &Survey{figures: figures, found: make(map[reading]traced, len(r.Root.slots))}
 	s.Run = &Run{Read: make([]bool, len(r.Read)), survey: s}
 	s.Approved, s.Root = s.Run, s.NewFrame(r.Root.Scope, nil)
 	s.actual = map[*Frame]*Frame{s.Root: r.Root}

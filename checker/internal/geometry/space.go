@@ -1,6 +1,10 @@
 package geometry
 
-import "github.com/anchorcheck/anchorcheck/checker/internal/stock"
+import (
+	"slices"
+
+	"github.com/anchorcheck/anchorcheck/checker/internal/stock"
+)
 
 // Space makes groups, which last until Reset. The zero value is ready to use. It is not for concurrent use.
 type Space struct {
@@ -32,7 +36,9 @@ func (s *Space) like(g *Group) *Group {
 }
 
 func (s *Space) gather(anchors []Anchor, member Rect, row *Row) {
-	s.gathered = append(s.gathered, Group{Anchors: anchors, Member: member, Row: row, bounds: boundsOf(anchors)})
+	s.gathered = slices.Grow(s.gathered, 1)[:len(s.gathered)+1]
+	g := &s.gathered[len(s.gathered)-1]
+	g.Anchors, g.Member, g.Row, g.bounds = anchors, member, row, boundsOf(anchors)
 }
 
 // list hands over the groups that have been gathered.
