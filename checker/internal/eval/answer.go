@@ -24,9 +24,7 @@ type Answer struct {
 	arisesIn []int
 	// effects holds that of each of Changes once.
 	effects []*rulebook.Effect
-	// gives is true if it changes a fact that was not stated. ofFigures is true if it, and those before it, restate only the figures of a precedent.
-	gives, ofFigures bool
-	kept             bool
+	kept    bool
 }
 
 // Change is a fact's value in an answer. Load is the index of its load case, or -1.
@@ -94,7 +92,7 @@ func (a *Answer) note(change Change, load *formula.Frame) {
 	a.Changes = append(a.Changes, change)
 	effect := change.OfRestating
 	if !change.Slot.Stated.In(load).Known() {
-		effect, a.gives = change.OfGiving, true
+		effect = change.OfGiving
 	}
 	if !slices.Contains(a.effects, effect()) {
 		a.effects = append(a.effects, effect())

@@ -70,27 +70,24 @@ func (e *Evaluation) Decide() []Outcome {
 	return e.outcomes
 }
 
-// A listing places a check among Report.Checks, and its outcome among the outcomes.
-type listing struct{ check, outcome int }
-
 func (e *Evaluation) decideChecks() []Outcome {
-	e.listed = e.appendListed(e.listed[:0])
+	e.listChecks()
 	outcomes := slices.Grow(e.outcomes[:0], len(e.listed))
-	for _, at := range e.listed {
-		outcomes = append(outcomes, Outcome{Check: e.Report.Checks[at.check]})
-		e.govern(&outcomes[at.outcome], e.decide)
+	for at, check := range e.listed {
+		outcomes = append(outcomes, Outcome{Check: e.Report.Checks[check]})
+		e.govern(&outcomes[at], e.decide)
 	}
 	return outcomes
 }
 
-func (e *Evaluation) appendListed(listed []listing) []listing {
+func (e *Evaluation) listChecks() {
 	supplement := e.Code().Supplement
+	e.listed = e.listed[:0]
 	for i, check := range e.Report.Checks {
 		if appliesUnder(check, supplement) {
-			listed = append(listed, listing{i, len(listed)})
+			e.listed = append(e.listed, i)
 		}
 	}
-	return listed
 }
 
 func appliesUnder(check *rulebook.Check, supplement *rulebook.Supplement) bool {

@@ -40,9 +40,7 @@ func (e *Evaluation) weighDoubts(outcomes []Outcome) {
 		return
 	}
 	w := weighing{Evaluation: e, outcomes: outcomes}
-	stated := e.asStated()
-	stated.ofFigures = e.precedent != nil
-	w.explore(stated, 0)
+	w.explore(e.asStated(), 0)
 	if w.spent > mostAnsweredLoads && len(outcomes) > 0 {
 		outcomes[0].undecided(formula.Errorf(
 			"its load cases times their other answers are past the limit of %d; give units, and say which cases reverse", mostAnsweredLoads))
@@ -68,7 +66,6 @@ func (w *weighing) try(answer *Answer, later int) {
 		return
 	}
 	w.spent += len(answer.Loads)
-	answer.ofFigures = answer.From.ofFigures && w.precedent.hasOnlyFigures(answer)
 	// Once an answer stops the anchorage, what further doubts would add can wait until that one is settled.
 	if w.spent <= mostAnsweredLoads && !w.stops(answer) {
 		w.explore(answer, later)
@@ -85,16 +82,11 @@ func (w *weighing) stops(answer *Answer) bool {
 	// What a check reads under any answer is accounted for.
 	answer.Read = w.Read
 	defer func() { answer.Read = w.readByDoubts }()
-	stopped, listed := false, w.listed
-	if answer.ofFigures {
-		listed = w.precedent.open
-	} else if w.precedent != nil {
-		listed = w.precedent.listed
-	}
-	for _, at := range listed {
-		o := &w.outcomes[at.outcome]
+	stopped := false
+	for at, check := range w.listed {
+		o := &w.outcomes[at]
 		open := o.Status <= Deferred || o.Doubted() || answer.Certain && o.Status == Incomplete
-		if !open || !answer.mayAlter(at.check) {
+		if !open || !answer.mayAlter(check) {
 			continue
 		}
 		other := Other{Answer: answer, Load: -1, Outcome: Outcome{Check: o.Check, Frame: answer.Root}}

@@ -40,10 +40,11 @@ type Evaluation struct {
 
 	today time.Time
 	root  [1]*formula.Frame
-	// outcomes and rival are the room that Decide reuses. listed is not kept up under a precedent.
+	// outcomes and rival are the room that Decide reuses.
 	outcomes []Outcome
 	rival    Outcome
-	listed   []listing
+	// listed holds the place in Report.Checks of each check that applies, in the order of the outcomes.
+	listed []int
 	// leftOpen is true if some value could not be stated.
 	leftOpen bool
 	// unmeasured gives, for each fact that a record could have replaced, what the record lacked.

@@ -12,13 +12,11 @@ import (
 type precedent struct {
 	// run has decided the settled checks, and holds every other value that reads no more than they do.
 	run *formula.Run
-	// figures holds, for each sheet, those that the rules read. isFigure has their names.
-	figures  [][]figure
-	isFigure map[*formula.Def]bool
-
-	// listed holds every check that applies, and open those that a figure may alter. settled has an entry for each of listed.
-	listed, open []listing
-	settled      []settled
+	// figures holds, for each sheet, those that the rules read.
+	figures [][]figure
+	// checks has an entry for each of listed.
+	listed []int
+	checks []precedentCheck
 	// notices and refusals leave out those that never hold. dormant marks the doubts that never arise as stated.
 	notices  []*rulebook.Notice
 	refusals []*rulebook.Refusal
@@ -30,10 +28,10 @@ type figure struct {
 	slot     *rulebook.FactSlot
 }
 
-// settled is how a check comes out, unless it is open.
-type settled struct {
-	check  *rulebook.Check
-	status Status
+type precedentCheck struct {
+	*rulebook.Check
+	settled bool
+	status  Status
 	// load is the index of the load case that governs, or -1.
 	load int32
 }
@@ -54,19 +52,21 @@ func (e *Evaluation) asPrecedent() *precedent {
 	if e.leftOpen {
 		return nil
 	}
-	p := &precedent{run: e.Run, listed: e.appendListed(nil), figures: make([][]figure, 2+len(e.Anchorage.Loads)), isFigure: map[*formula.Def]bool{}}
+	e.listChecks()
+	p := &precedent{run: e.Run, listed: e.listed, figures: make([][]figure, 2+len(e.Anchorage.Loads))}
+	names := map[*formula.Def]bool{}
 	for i := range p.figures {
 		sheet, _ := e.sheet(i)
 		for position := range sheet {
 			slot := e.Report.Facts[sheet[position].Fact.Index]
 			if slot != nil && isFigure(&sheet[position]) {
 				p.figures[i] = append(p.figures[i], figure{position, slot})
-				p.isFigure[slot.Stated], p.isFigure[slot.Bare], p.isFigure[slot.Metric] = true, true, true
+				names[slot.Stated], names[slot.Bare], names[slot.Metric] = true, true, true
 			}
 		}
 	}
-	e.settleChecks(p, e.Survey(p.isFigure))
-	survey := e.Survey(p.isFigure)
+	p.checks = e.settleChecks(e.Survey(names))
+	survey := e.Survey(names)
 	survey.Fill()
 	never := func(when *formula.Node, unless formula.Trace) bool {
 		holds := func(load *formula.Frame) bool { return !when.Eval(load).False() }
@@ -82,19 +82,22 @@ func (e *Evaluation) asPrecedent() *precedent {
 }
 
 // settleChecks decides the checks that raise nothing whatever the figures are.
-func (e *Evaluation) settleChecks(p *precedent, survey *formula.Survey) {
+func (e *Evaluation) settleChecks(survey *formula.Survey) []precedentCheck {
+	var checks []precedentCheck
 	surveyed := &Evaluation{Report: e.Report, Run: survey.Run, root: [1]*formula.Frame{survey.Root}}
-	for _, at := range p.listed {
-		check := e.Report.Checks[at.check]
-		tried, o := &Outcome{Check: check}, &Outcome{Check: check}
-		trace := survey.Of(func() { surveyed.govern(tried, surveyed.decide) })
-		if trace&formula.Varies == 0 && tried.Status <= Deferred && !tried.Ratio.Known() {
+	for _, i := range e.listed {
+		c := precedentCheck{Check: e.Report.Checks[i]}
+		o := &Outcome{Check: c.Check}
+		trace := survey.Of(func() { surveyed.govern(o, surveyed.decide) })
+		c.settled = trace&formula.Varies == 0 && o.Status <= Deferred && !o.Ratio.Known()
+		if c.settled {
+			*o = Outcome{Check: c.Check}
 			e.govern(o, e.decide)
-		} else {
-			p.open = append(p.open, at)
+			c.status, c.load = o.Status, int32(slices.Index(e.Loads, o.Frame))
 		}
-		p.settled = append(p.settled, settled{check, o.Status, int32(slices.Index(e.Loads, o.Frame))})
+		checks = append(checks, c)
 	}
+	return checks
 }
 
 // beginLike states only the figures, since the precedent holds the rest.
@@ -112,22 +115,20 @@ func (e *Evaluation) beginLike(p *precedent) {
 
 // follow decides the checks that the precedent leaves open.
 func (e *Evaluation) follow(p *precedent) []Outcome {
-	outcomes := slices.Grow(e.outcomes[:0], len(p.settled))[:len(p.settled)]
+	e.listed = append(e.listed[:0], p.listed...)
+	outcomes := slices.Grow(e.outcomes[:0], len(p.checks))[:len(p.checks)]
 	clear(outcomes)
-	for i, s := range p.settled {
+	for i, c := range p.checks {
 		o := &outcomes[i]
-		o.Check, o.Status, o.Frame = s.check, s.status, e.Root
-		if s.load >= 0 {
-			o.Frame = e.Loads[s.load]
+		o.Check = c.Check
+		switch {
+		case !c.settled:
+			e.govern(o, e.decide)
+		case c.load < 0:
+			o.Status, o.Frame = c.status, e.Root
+		default:
+			o.Status, o.Frame = c.status, e.Loads[c.load]
 		}
 	}
-	for _, at := range p.open {
-		e.govern(&outcomes[at.outcome], e.decide)
-	}
 	return outcomes
-}
-
-// hasOnlyFigures reports whether an answer leaves the anchorage of the same kind, so that the settled checks stand.
-func (p *precedent) hasOnlyFigures(answer *Answer) bool {
-	return !answer.gives && !slices.ContainsFunc(answer.Changes, func(c Change) bool { return !p.isFigure[c.Slot.Stated] })
 }

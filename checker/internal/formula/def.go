@@ -26,6 +26,8 @@ type Scope struct {
 	Parent *Scope
 	slots  int
 	defs   []*Def
+	// names counts, in the outermost scope, the names of all.
+	names int
 }
 
 // depth counts the scopes around it.
@@ -34,6 +36,13 @@ func (s *Scope) depth() int {
 		return 0
 	}
 	return s.Parent.depth() + 1
+}
+
+func (s *Scope) outermost() *Scope {
+	for s.Parent != nil {
+		s = s.Parent
+	}
+	return s
 }
 
 // Within reports whether s is outer, or lies inside it.
@@ -52,9 +61,10 @@ type Def struct {
 	// Compute may be nil if there is an Expr.
 	Compute func(*Frame) Value
 	// Watch, if set, points to the place in Run.Read that notes any reading of it.
-	Watch   *int
-	slot    int
-	binding *binding
+	Watch *int
+	// slot places it in a frame, and index among the names of every scope.
+	slot, index int
+	binding     *binding
 
 	Name, Title, Symbol, Unit string
 	Type                      Type
@@ -92,6 +102,8 @@ func Define(def Def, scope *Scope, uses ...*Node) (*Def, bool) {
 		def.binding.watch = int32(*def.Watch)
 	}
 	scope.slots++
+	def.index = scope.outermost().names
+	scope.outermost().names++
 	scope.defs = append(scope.defs, &def)
 	return &def, true
 }

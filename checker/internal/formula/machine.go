@@ -10,9 +10,6 @@ import (
 func (n *Node) Eval(f *Frame) Value {
 	first := n.code.first.Load()
 	if first == nil {
-		if n.form == literal {
-			return n.constant
-		}
 		first = n.code.layOut(n)
 	}
 	return f.run(first).value()

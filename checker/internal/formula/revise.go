@@ -4,8 +4,9 @@ import "slices"
 
 // Fallout is what must be computed again when some names are given other values.
 type Fallout struct {
-	reaches  map[*Def]bool
-	restated bool
+	// known and reaches have an entry for each name.
+	known, reaches []bool
+	restated       bool
 	// slots holds, for the anchorage and for a load case, the places of the values that no longer hold.
 	root, load []int
 }
@@ -13,9 +14,9 @@ type Fallout struct {
 // FalloutOf works out what depends on the names. The rules must be linked.
 // With restated, they are facts that were stated already, so what asks only whether they are stays as it is.
 func (env Env) FalloutOf(restated bool, changed ...*Def) *Fallout {
-	f := &Fallout{reaches: map[*Def]bool{}, restated: restated}
+	f := &Fallout{known: make([]bool, env.Root.names), reaches: make([]bool, env.Root.names), restated: restated}
 	for _, def := range changed {
-		f.reaches[def] = true
+		f.known[def.index], f.reaches[def.index] = true, true
 	}
 	stale := func(scope *Scope) []int {
 		var slots []int
@@ -37,12 +38,11 @@ func (f *Fallout) Reaches(n *Node) bool {
 }
 
 func (f *Fallout) reachesName(def *Def) bool {
-	reached, known := f.reaches[def]
-	if !known {
-		reached = (!f.restated || !def.OfPresence) && slices.ContainsFunc(def.Uses, f.Reaches)
-		f.reaches[def] = reached
+	if !f.known[def.index] {
+		f.reaches[def.index] = (!f.restated || !def.OfPresence) && slices.ContainsFunc(def.Uses, f.Reaches)
+		f.known[def.index] = true
 	}
-	return reached
+	return f.reaches[def.index]
 }
 
 // Copy makes an empty run hold all that another has computed. What it reads is noted in the other.

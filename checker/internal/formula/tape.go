@@ -18,7 +18,7 @@ type tape struct {
 	gauges       []gauged
 	measurements []*measurement
 	result       register
-	// kept lists what other expressions are likely to ask of the item that governs: the last two levels of names.
+	// kept lists the names that every way through the tape works out.
 	kept []keptName
 }
 
@@ -55,21 +55,18 @@ type taper struct {
 	gaugesByName map[string]register
 	// allotted counts the registers of names and gauges, scratch those in use for parts of expressions, and deepest the most that were.
 	allotted, scratch, deepest int
-	// level counts the names now being written, and levels has the least at which each was read.
-	level  int
-	levels map[*Def]int
-	unfit  bool
+	unfit                      bool
 }
 
 // tapeOf is nil if the expression does not fit on a tape.
 func tapeOf(subject *Def, n *Node) *tape {
-	t := taper{subject: subject, registers: map[*Def]register{}, worked: map[*Def]bool{}, levels: map[*Def]int{}, gaugesByName: map[string]register{}}
+	t := taper{subject: subject, registers: map[*Def]register{}, worked: map[*Def]bool{}, gaugesByName: map[string]register{}}
 	t.result = t.write(n)
 	if t.unfit {
 		return nil
 	}
 	for _, def := range subject.Scope.defs {
-		if t.worked[def] && t.levels[def] < 2 {
+		if t.worked[def] {
 			t.kept = append(t.kept, keptName{t.registers[def], def.slot, map[Type]*Value{TypeNumber: &plainNumber, TypeBool: &plainTruth}[def.Type]})
 		}
 	}
@@ -144,9 +141,6 @@ func (t *taper) gauge(n *Node) register {
 func (t *taper) name(n *Node) register {
 	def := n.def
 	to, placed := t.registers[def]
-	if !placed || t.level < t.levels[def] {
-		t.levels[def] = t.level
-	}
 	if def.Compute == nil && t.isGauge(def.Expr) {
 		t.registers[def], t.worked[def] = t.gauge(def.Expr), true
 		return t.registers[def]
@@ -162,9 +156,7 @@ func (t *taper) name(n *Node) register {
 	case def.Compute != nil || def.Type == TypeNone:
 		t.unfit = true
 	default:
-		t.level++
 		t.writeInto(to, def.Expr)
-		t.level--
 	}
 	t.worked[def] = true
 	return to

@@ -119,27 +119,8 @@ func (s *Space) turnedTo(inPlan []Anchor, side Side) []Anchor {
 			turned.ShearX += a.ShearAny
 		}
 	}
-	sortAlong(anchors, false)
+	slices.SortFunc(anchors, func(a, b Anchor) int { return cmp.Compare(a.Y, b.Y) })
 	return anchors
-}
-
-// sortAlong sorts by x or else by y. For the usual few it spares the calls that slices.SortFunc makes.
-func sortAlong(anchors []Anchor, byX bool) {
-	key := func(a *Anchor) float64 {
-		if byX {
-			return a.X
-		}
-		return a.Y
-	}
-	if len(anchors) > usualAnchors {
-		slices.SortFunc(anchors, func(a, b Anchor) int { return cmp.Compare(key(&a), key(&b)) })
-		return
-	}
-	for i := 1; i < len(anchors); i++ {
-		for j := i; j > 0 && key(&anchors[j]) < key(&anchors[j-1]); j-- {
-			anchors[j], anchors[j-1] = anchors[j-1], anchors[j]
-		}
-	}
 }
 
 // Runs loads a row with the shear of the anchors up to it and their part of that of
@@ -150,7 +131,7 @@ func (s *Space) Runs(g *Group, width float64, carriesAll bool) *[]Group {
 	for i, a := range g.Anchors {
 		anchors[i] = Anchor{X: a.X, Y: a.Y}
 	}
-	sortAlong(anchors, true)
+	slices.SortFunc(anchors, func(a, b Anchor) int { return cmp.Compare(a.X, b.X) })
 	row := s.rows.One()
 	*row = *g.Row
 	row.carried = row.reached
