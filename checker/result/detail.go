@@ -10,7 +10,7 @@ type Detail int
 
 // The levels of detail. Each holds all that the one before it does.
 const (
-	// DetailSummary keeps only the findings that fail or are incomplete, and no assumptions. It is the fastest.
+	// DetailSummary keeps only the findings that fail or are incomplete. It is the fastest.
 	DetailSummary Detail = iota - 1
 	// DetailFindings keeps every finding. It is the zero value.
 	DetailFindings
@@ -23,9 +23,6 @@ const (
 func (a Anchorage) Reduced(detail Detail) Anchorage {
 	if detail == DetailCalculation {
 		return a
-	}
-	if detail == DetailSummary {
-		a.Assumptions = nil
 	}
 	findings := make([]Finding, 0, len(a.Findings))
 	for _, finding := range a.Findings {

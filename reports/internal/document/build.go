@@ -73,7 +73,7 @@ func (b *Builder) Add(item checker.Installation) (part Part, own bool) {
 		e.part = len(b.entries) + 1
 	}
 	e.Anchorage = e.Reduced(checker.DetailSummary)
-	e.Findings, e.Loads, e.Assumptions = slices.Clone(e.Findings), nil, item.Assumptions
+	e.Findings, e.Loads = slices.Clone(e.Findings), nil
 	b.entries = append(b.entries, e)
 	return part, e.part > 0
 }
