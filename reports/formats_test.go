@@ -107,6 +107,14 @@ func TestSummaryDetailIsEnoughWhereAFormatAsksForNoMore(t *testing.T) {
 	}
 }
 
+func TestALongScheduleKeepsItsAssumptionsAtSummaryDetail(t *testing.T) {
+	a := checker.Anchorage{ID: "A", Verdict: checker.VerdictPass, Assumptions: []checker.Assumption{{Message: "no grout pad"}}}
+	long := &checker.Result{Job: checker.JobCheck, Verdict: checker.VerdictPass, Anchorages: slices.Repeat([]checker.Anchorage{a.Reduced(checker.DetailSummary)}, mostFullyListed+1)}
+	if !strings.Contains(drawn(t, "text", long, Options{}), "no grout pad") {
+		t.Error("the assumption is not printed")
+	}
+}
+
 type fullDisk struct{}
 
 func (fullDisk) Write([]byte) (int, error) { return 0, io.ErrShortWrite }

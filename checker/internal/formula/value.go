@@ -3,6 +3,7 @@
 //
 // expr parses them. Its virtual machine is not used, because every operation
 // must carry unknown facts along and stop at NaN, Inf and division by zero.
+// A Node is run as steps; operations.go says what each means, and a tape is a shortcut for groups and rows.
 package formula
 
 import (
