@@ -66,6 +66,8 @@ func (l *linker) readAhead(rules rulefile.Rules) {
 		l.language(b)()
 	}
 	for _, b := range l.blocks["naming"] {
-		l.naming(b)().saysInASCII()
+		n := l.naming(b)()
+		n.saysInASCII()
+		n.except()
 	}
 }
