@@ -44,7 +44,8 @@ func (s *Space) gather(anchors []Anchor, member Rect, row *Row) {
 // list hands over the groups that have been gathered.
 func (s *Space) list() *[]Group {
 	list := s.lists.One()
-	*list = append(s.groups.Take(len(s.gathered))[:0], s.gathered...)
+	*list = s.groups.Take(len(s.gathered))
+	copy(*list, s.gathered)
 	s.gathered = s.gathered[:0]
 	return list
 }
