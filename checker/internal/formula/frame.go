@@ -128,6 +128,7 @@ func (r *Run) Reset() {
 	r.space.Reset()
 	r.frames.Reset()
 	r.cells.Reset()
+	clear(r.Loads)
 	r.Root, r.Approved, r.HasRecord = nil, nil, false
 	r.Loads, r.Assumed, r.Read, r.spare = r.Loads[:0], r.Assumed[:0], r.Read[:0], r.spare[:0]
 }

@@ -8,7 +8,7 @@ import (
 )
 
 // A tape is an expression of each group or row, with the values behind it written out as arithmetic on registers.
-// Most of a check goes into trying groups and rows, and a tape tries one with no frame and in a third of the time.
+// Most of a check goes into trying groups and rows, and a tape tries one with no frame and no call for each name.
 // It knows only plain numbers, truths and `none`. At anything else it gives up, and the expression is run as usual.
 type tape struct {
 	marks []mark

@@ -25,7 +25,8 @@ func (s *Stock[T]) One() *T { return &s.Take(1)[0] }
 
 // Reset takes everything back.
 func (s *Stock[T]) Reset() {
-	if s.taken > len(s.items) && len(s.items) < most {
+	// Even at its most it starts anew, since its items could keep all of an outsize round from the collector.
+	if s.taken > len(s.items) {
 		s.items = make([]T, min(2*s.taken, most))
 	}
 	s.taken = 0
