@@ -62,6 +62,8 @@ func (s *scanner) take(cells []cell, afterGap bool) {
 		s.start(itemized).first = columnOf(cells, "entry")
 	case columnOf(cells, words.Symbol...) >= 0 || columnOf(cells, words.Unit...) >= 0:
 		s.takePrintedHeader(cells)
+	case s.continuesRows(own[0], afterGap):
+		s.current.addEntry(cells)
 	case namesColumns(own):
 		s.start(byRows).head(cells)
 	default:
@@ -70,6 +72,16 @@ func (s *scanner) take(cells []cell, afterGap bool) {
 }
 
 func (s *scanner) is(shape shape) bool { return s.current != nil && s.current.shape == shape }
+
+// continuesRows holds of an answer under its heading, though it may also spell a symbol, as the range D does.
+// After an empty row, where a new table may start, the symbol's own spelling is taken for the symbol.
+func (s *scanner) continuesRows(first cell, afterGap bool) bool {
+	column := int(first.place.Column) - 1
+	if !s.is(byRows) || column >= len(s.current.lines) || !isAnswer(first.text, s.current.lines[column].label.Symbol) {
+		return false
+	}
+	return !afterGap || !isSpeltAsName(first.text)
+}
 
 func (s *scanner) start(shape shape) *block {
 	s.current = &block{shape: shape, title: s.title, symbol: -1, unit: -1, decimalComma: s.decimalComma}

@@ -61,6 +61,26 @@ func nameOf(heading string) string {
 
 func isName(heading string) bool { return nameOf(heading) != "" }
 
+// isSpeltAsName minds the case, which tells the symbol d from the range D.
+func isSpeltAsName(text string) bool {
+	return slices.ContainsFunc(vocabulary.Get().Families, func(f *vocabulary.Family) bool {
+		term := f.Named(text)
+		return term != nil && (text == term.Symbol || slices.Contains(term.Also, text))
+	})
+}
+
+// isAnswer reports whether a text is one of the words that a heading takes in any family.
+func isAnswer(text, heading string) bool {
+	return slices.ContainsFunc(vocabulary.Get().Families, func(f *vocabulary.Family) bool {
+		term := f.Named(heading)
+		if term == nil || term.Kind != vocabulary.Choice && term.Kind != vocabulary.YesNo {
+			return false
+		}
+		_, err := asFact(term).Parse(text)
+		return err == nil
+	})
+}
+
 // startsTable holds of the names that come first in a table.
 func startsTable(heading string) bool {
 	return slices.Contains([]string{"report", productKey, diameterKey}, nameOf(heading))
@@ -88,6 +108,9 @@ func namesColumns(cells []cell) bool {
 			return false
 		}
 		names = append(names, nameOf(c.text))
+	}
+	if !slices.ContainsFunc(cells[1:], func(c cell) bool { return !isAnswer(c.text, cells[0].text) }) {
+		return false
 	}
 	count := len(slices.DeleteFunc(distinct(names), func(name string) bool { return name == "" }))
 	return count >= plainlyEnough || count >= 2 && 2*count > len(cells)
