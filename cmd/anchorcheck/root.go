@@ -121,7 +121,8 @@ func (a *app) newChecker() (*checker.Checker, error) {
 		}
 		options = append(options, option)
 	}
-	return checker.New(options...)
+	c, err := checker.New(options...)
+	return c, abridged(err)
 }
 
 // needs requires a least number of arguments, and says what they are.

@@ -2,6 +2,8 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
+	"fmt"
 	"io"
 
 	"github.com/spf13/cobra"
@@ -38,8 +40,20 @@ func (a *app) withRules(do func(c *checker.Checker, args []string) (int, error))
 		if err != nil {
 			return exitError, err
 		}
-		return do(c, args)
+		code, err := do(c, args)
+		return code, abridged(err)
 	})
+}
+
+// abridged lists the first of the mistakes in rules, and counts the rest. One slip can make a mistake of every line.
+func abridged(err error) error {
+	const mostListed = 100
+	problems, _ := errors.AsType[checker.Problems](err)
+	if len(problems) <= mostListed {
+		return err
+	}
+	rest := checker.Problem{Message: fmt.Sprintf("only the first %d mistakes are listed; there are %d in all", mostListed, len(problems))}
+	return append(problems[:mostListed:mostListed], rest)
 }
 
 func (a *app) completeReports(*cobra.Command, []string, string) ([]string, cobra.ShellCompDirective) {
