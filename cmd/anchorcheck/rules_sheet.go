@@ -114,11 +114,27 @@ write its figures and conditions as a data sheet instead.`,
 			if err == nil {
 				_, err = fmt.Fprintf(a.stdout, "Wrote %s.\n", output)
 			}
+			if err == nil && isSheet {
+				a.tellWhatIsLost(output)
+			}
 			return exitPass, err
 		}),
 	}
 	command.Flags().StringVarP(&output, "output", "o", "", "write this `PATH`, which must be new")
 	return command
+}
+
+// tellWhatIsLost reads an exported sheet back, to name the sizes that it cannot hold.
+func (a *app) tellWhatIsLost(path string) {
+	fmt.Fprintln(a.stderr, `A data sheet holds less than the rules do. This one has no errata, no figures for steel decks, no cure schedule
+and one set of limits, and the report's own checks are only questions. Compare it with the report before you confirm it.`)
+	sheet, err := readDataSheet(path)
+	if err == nil && len(sheet.Mistakes) > 0 {
+		err = sheet.Mistakes
+	}
+	if err != nil {
+		fmt.Fprintf(a.stderr, "It cannot hold these as the rules have them; a rule folder can:\n%v\n", err)
+	}
 }
 
 func sheetFormatOf(path string) (format checker.SheetFormat, isSheet bool) {

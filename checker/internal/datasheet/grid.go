@@ -81,8 +81,11 @@ func (d drawer) text(name string, keys Keys) string {
 	if keys[name] != "" {
 		return keys[name]
 	}
-	at := slices.IndexFunc(d.sheet.Cells, func(c Cell) bool { return c.Figure == name && c.matches(keys) })
+	isIt := func(c Cell) bool { return c.Figure == name && c.matches(keys) }
+	at, varying := slices.IndexFunc(d.sheet.Cells, isIt), slices.IndexFunc(d.sheet.Varying, isIt)
 	switch {
+	case varying >= 0:
+		return d.sheet.Varying[varying].Fault
 	case at < 0:
 		return ""
 	case d.sheet.Cells[at].Value.Kind != formula.Number:

@@ -163,6 +163,15 @@ func (s *sampler) add(term *vocabulary.Term, keys map[string][]string, node *for
 	}
 	if value.Known() {
 		s.sheet.Cells = append(s.sheet.Cells, Cell{Figure: term.Name, Keys: keys, Value: value, Place: s.placeOf(node, frame)})
+		return
+	}
+	// Left blank, a figure that varies with something else would be taken for one that the report lacks.
+	for _, path := range value.Missing() {
+		fact := s.schema.Fact(path)
+		if fact != nil {
+			s.sheet.Varying = append(s.sheet.Varying, Cell{Figure: term.Name, Keys: keys, Fault: "depends on " + fact.Path})
+			return
+		}
 	}
 }
 

@@ -41,6 +41,8 @@ type Sheet struct {
 	Extras     []Extra
 	Cells      []Cell
 	Examples   []Example
+	// Varying holds the figures of sampled rules that no one cell can give, each with the Fault that is written in its place.
+	Varying []Cell
 	// Doubts are phrases for whatever else keeps the sheet from being confirmed.
 	Doubts []string
 	Place  source.Place
