@@ -65,7 +65,7 @@ func blankFormat(path string) (string, error) {
 // refuseToReplace protects a file that someone may have filled in.
 func refuseToReplace(path string, force bool) error {
 	info, err := os.Stat(path)
-	if err == nil && info.Mode().IsRegular() && !force && !isStream(path) {
+	if err == nil && isPlainFile(info.Mode()) && !force && !isStream(path) {
 		return problemAt(path, "this file exists; give another name, or add --force to replace it")
 	}
 	return nil

@@ -47,7 +47,7 @@ func (a *app) reportError(command *cobra.Command, args []string, err error) {
 	}
 	for _, path := range wanted.paths {
 		// Left unsaid, an earlier result could be taken for this run's.
-		if info, err := os.Stat(path); err == nil && info.Mode().IsRegular() && !slices.Contains(a.written, path) {
+		if info, err := os.Stat(path); err == nil && isPlainFile(info.Mode()) && !slices.Contains(a.written, path) {
 			fmt.Fprintf(a.stderr, "%s was not written and is unchanged.\n", path)
 		}
 	}

@@ -33,7 +33,7 @@ func isStandardOutput(path string) bool {
 func isStream(path string) bool {
 	info, err := os.Stat(path)
 	return isStandardOutput(path) || path == "/dev/stderr" || strings.HasPrefix(path, "/dev/fd/") || strings.EqualFold(path, os.DevNull) ||
-		err == nil && !info.IsDir() && !info.Mode().IsRegular()
+		err == nil && !info.IsDir() && !isPlainFile(info.Mode())
 }
 
 func createFile(name string) (*pendingFile, error) {

@@ -73,7 +73,7 @@ func (f *folderFinds) walk(folder string, info fs.FileInfo) (files []string, err
 			files = append(files, inner...)
 		case slices.Contains(inputExtensions, extension) || slices.Contains(otherSheetExtensions, extension):
 			files = append(files, path)
-		case !slices.Contains(tentativeExtensions, extension) || !target.Mode().IsRegular():
+		case !slices.Contains(tentativeExtensions, extension) || !isPlainFile(target.Mode()):
 			f.skipped[path] = "it is not a kind of file that is read"
 		// A PDF of any size may hold a design, so one that is too large is refused.
 		case extension != "pdf" && target.Size() > checker.MaxFileSize/10:

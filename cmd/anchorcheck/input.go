@@ -87,7 +87,7 @@ func (in *inputs) readFrom(name string, r io.Reader) (checker.Source, error) {
 	var data bytes.Buffer
 	file, ok := r.(*os.File)
 	if ok {
-		if info, err := file.Stat(); err == nil && info.Mode().IsRegular() {
+		if info, err := file.Stat(); err == nil && isPlainFile(info.Mode()) {
 			if info.Size() > room {
 				return checker.Source{}, tooLarge
 			}

@@ -75,7 +75,7 @@ func (f *paperFlags) set(field string) (err error) {
 func readPicture(path string) ([]byte, error) {
 	const mostMegabytes = 32
 	info, err := os.Stat(path)
-	if err == nil && (!info.Mode().IsRegular() || info.Size() > mostMegabytes<<20) {
+	if err == nil && (!isPlainFile(info.Mode()) || info.Size() > mostMegabytes<<20) {
 		return nil, problemAt(path, fmt.Sprintf("a picture is a PNG or JPEG file of at most %d MB", mostMegabytes))
 	}
 	data, err := os.ReadFile(path)

@@ -3,12 +3,16 @@ package main
 import (
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
 	"strings"
 	"time"
 )
+
+// isPlainFile tells a file from a folder, a device or a pipe. On Windows, Go may call a file that OneDrive keeps irregular.
+func isPlainFile(mode fs.FileMode) bool { return (mode &^ fs.ModeIrregular).IsRegular() }
 
 // samePath compares the names of files that need not exist. The usual disks of Windows and macOS ignore case.
 func samePath(a, b string) bool {

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
@@ -32,5 +33,19 @@ func TestALargePDFInAFolderIsNotSkipped(t *testing.T) {
 	files, err := found.filesAt(dir)
 	if err != nil || !slices.Equal(files, []string{filepath.Join(dir, "package.pdf")}) {
 		t.Errorf("got %q, %v", files, err)
+	}
+}
+
+func TestAFileThatOneDriveKeepsIsAPlainFile(t *testing.T) {
+	for mode, want := range map[fs.FileMode]bool{
+		0o666:                             true,
+		fs.ModeIrregular | 0o666:          true,
+		fs.ModeIrregular | fs.ModeDir:     false,
+		fs.ModeNamedPipe:                  false,
+		fs.ModeDevice | fs.ModeCharDevice: false,
+	} {
+		if isPlainFile(mode) != want {
+			t.Errorf("%v: want %v", mode, want)
+		}
 	}
 }
