@@ -75,7 +75,7 @@ func (in *inputs) readOne(path string) (checker.Source, error) {
 	}
 	file, err := os.Open(path)
 	if err != nil {
-		return checker.Source{}, fileProblem(path, "cannot be read", err)
+		return checker.Source{}, fileProblem(path, "cannot be read", whyUnopened(path, err))
 	}
 	defer file.Close()
 	return in.readFrom(path, file)

@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -49,6 +50,32 @@ func expandWildcards(patterns []string) (paths []string) {
 		}
 	}
 	return paths
+}
+
+// whyUnopened explains an input that Windows refuses in terms that do not say what to do.
+func whyUnopened(path string, err error) error {
+	switch {
+	case isLocked(err):
+		return errors.New("another program has it open; close it there and try again")
+	case isInvalidName(err):
+		return cmp.Or(slipInName(path), err)
+	}
+	return err
+}
+
+// slipInName finds how a sign that Windows allows in no name came into a path. It is nil if there is none.
+func slipInName(path string) error {
+	folder, name := filepath.Split(strings.TrimPrefix(path, `\\?\`))
+	switch {
+	// PowerShell completes a folder's name with a backslash, which then escapes the closing quote.
+	case strings.Contains(path, `"`):
+		return errors.New(`a \ before a closing quote makes the quote part of the name; leave out the \ at the end of the folder`)
+	case strings.ContainsAny(folder, "*?"):
+		return errors.New("* and ? may stand only in the last part of a path; name a folder to read all that is under it")
+	case strings.ContainsAny(name, "*?"):
+		return errors.New("no file matches")
+	}
+	return nil
 }
 
 // rename waits a little for a file that is held open, as a virus scanner on Windows holds each new one.

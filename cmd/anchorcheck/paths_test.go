@@ -5,6 +5,7 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/anchorcheck/anchorcheck/checker"
@@ -20,6 +21,21 @@ func TestWildcardsAreExpandedAsWindowsDoes(t *testing.T) {
 	got := expandWildcards([]string{"*.csv", "-", "*.hcl", filepath.Join("job [2]", "[old] ?.csv")})
 	if want := []string{"B.CSV", "a.csv", "-", "*.hcl", inner}; !slices.Equal(got, want) {
 		t.Errorf("got %q, want %q", got, want)
+	}
+}
+
+func TestANameThatWindowsRefusesIsExplained(t *testing.T) {
+	for path, want := range map[string]string{
+		`Permit 24" --output a.pdf`: "closing quote",
+		"jobs/*/a.csv":              "only in the last part",
+		"jobs/*.csv":                "no file matches",
+	} {
+		if err := slipInName(path); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: got %v, want %q", path, err, want)
+		}
+	}
+	if err := slipInName(`\\?\C:\jobs\a.csv`); err != nil {
+		t.Errorf("the prefix of a long path is no wildcard, but got %v", err)
 	}
 }
 
