@@ -94,9 +94,9 @@ func problemOf(err error) *problem {
 		return newProblem(http.StatusNotFound, "%v", err)
 	case errors.Is(err, store.ErrStale), errors.Is(err, store.ErrHere), isRefusal:
 		return newProblem(http.StatusConflict, "%v", err)
-	case errors.Is(err, store.ErrFull), errors.Is(err, store.ErrUnwritable):
+	case errors.Is(err, store.ErrFull), errors.Is(err, store.ErrUnwritable), errors.Is(err, store.ErrNoRoom):
 		return newProblem(http.StatusInsufficientStorage, "%v", err)
-	case errors.Is(err, store.ErrBusy):
+	case errors.Is(err, store.ErrBusy), errors.Is(err, store.ErrImporting), errors.Is(err, store.ErrNoMemory):
 		return newProblem(http.StatusServiceUnavailable, "%v", err)
 	case errors.Is(err, context.DeadlineExceeded):
 		return newProblem(http.StatusServiceUnavailable, "the work took too long; split the file, or use the command line")

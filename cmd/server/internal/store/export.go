@@ -73,6 +73,7 @@ func (tx Tx) eachRow(table, project string, use func(columns []column, values []
 		if err := use(columns, values); err != nil {
 			return err
 		}
+		collectAfter(values)
 	}
 	return rows.Err()
 }

@@ -18,6 +18,7 @@ import (
 var (
 	ErrBadExport = errors.New("the file cannot be imported")
 	ErrHere      = errors.New("this project is already here; import it as a copy to have both")
+	ErrNoRoom    = errors.New("the server's folder for temporary files is full or cannot be written, so nothing was saved; an import needs three times its size there")
 )
 
 // The most bytes that an export may unpack to, and that one row may have.
@@ -55,8 +56,10 @@ func (s *Store) Import(ctx context.Context, file io.ReaderAt, size int64, asCopy
 		return m.Project, staged.View(ctx, func(from Tx) error {
 			return s.Update(ctx, func(to Tx) error { return copyProject(from, to, m.Project) })
 		})
-	case ctx.Err() != nil, errors.Is(err, ErrFull), errors.Is(err, ErrUnwritable):
+	case ctx.Err() != nil, errors.Is(err, ErrNoMemory):
 		return "", err
+	case errors.Is(err, ErrFull), errors.Is(err, ErrUnwritable):
+		return "", ErrNoRoom
 	}
 	return "", fmt.Errorf("%w: it is damaged: %w", ErrBadExport, err)
 }
@@ -157,6 +160,7 @@ func (tx Tx) fill(table string, archive *zip.Reader, m manifest) error {
 	defer part.Close()
 	lines, count := bufio.NewScanner(part), 0
 	lines.Buffer(nil, largestRow)
+	lines.Split(longLines())
 	for ; lines.Scan(); count++ {
 		values, err := rowOf(lines.Bytes(), m.Project, columns)
 		if err == nil {
@@ -165,6 +169,7 @@ func (tx Tx) fill(table string, archive *zip.Reader, m manifest) error {
 		if err != nil {
 			return fmt.Errorf("line %d: %w", count+1, err)
 		}
+		collectAfter(values)
 	}
 	if errors.Is(lines.Err(), bufio.ErrTooLong) {
 		return fmt.Errorf("line %d is past the limit of %d MB", count+1, largestRow>>20)

@@ -1,6 +1,7 @@
 package store
 
 import (
+	"fmt"
 	"reflect"
 	"testing"
 )
@@ -17,6 +18,23 @@ func TestARowHasEachColumnOnceAndNothingElse(t *testing.T) {
 	} {
 		if _, err := rowOf([]byte(line), project, columns); err == nil {
 			t.Errorf("%s was taken", line)
+		}
+	}
+}
+
+func TestABlobIsReadHoweverItIsWritten(t *testing.T) {
+	columns := []column{{"name", "TEXT"}, {"data", "BLOB"}}
+	for line, want := range map[string]string{
+		`{"data":"////","name":"a"}`:               "[p a [255 255 255]]",
+		`{"name":"a", "data": "///\/"}`:            "[p a [255 255 255]]",
+		`{"data":"///\/","name":"a"}`:              "[p a [255 255 255]]",
+		`{"data":"","name":"\"data\":\"AAAA\""}`:   `[p "data":"AAAA" []]`,
+		`{"name":"\"data\":\"AAAA\"","data":null}`: `[p "data":"AAAA" <nil>]`,
+		`{"data":"AAAA","data":"////","name":"a"}`: "[]",
+		`{"data":"A","name":"a"}`:                  "[]",
+	} {
+		if values, err := rowOf([]byte(line), "p", columns); fmt.Sprint(values) != want {
+			t.Errorf("%s: %v, %v", line, values, err)
 		}
 	}
 }

@@ -28,6 +28,8 @@ var (
 	ErrFull       = errors.New("the disk that holds the projects is full, so nothing was saved; free some space and try again")
 	ErrUnwritable = errors.New("the disk that holds the projects cannot be read or written, so nothing was saved; it may be full")
 	ErrBusy       = errors.New("another program is writing to the projects, so nothing was saved; try again")
+	ErrImporting  = errors.New("a long write, such as an import, is holding up all others, so nothing was saved; try again")
+	ErrNoMemory   = errors.New("the server ran out of memory, so nothing was saved; try again when it is less busy, or give it more")
 )
 
 // Store is an open store. It is safe for concurrent use, and other processes may have it open too.
@@ -104,7 +106,15 @@ func (s *Store) View(ctx context.Context, read func(Tx) error) error {
 // Update runs write, and returns nil only once all that it wrote is on the disk. Otherwise nothing is kept.
 // Other writers wait meanwhile, so slow work belongs outside it. It must not begin another transaction.
 func (s *Store) Update(ctx context.Context, write func(Tx) error) error {
-	return transact(ctx, s.writer, write)
+	hadTime, began := ctx.Err() == nil, false
+	err := transact(ctx, s.writer, func(tx Tx) error {
+		began = true
+		return write(tx)
+	})
+	if hadTime && !began && errors.Is(err, context.DeadlineExceeded) {
+		return ErrImporting
+	}
+	return err
 }
 
 func transact(ctx context.Context, db *sql.DB, do func(Tx) error) error {
@@ -125,10 +135,16 @@ func transact(ctx context.Context, db *sql.DB, do func(Tx) error) error {
 // explained puts into plain words the faults that a user can mend.
 func explained(err error) error {
 	fault, ok := errors.AsType[*sqlite.Error](err)
+	// The driver's own want of memory has no code.
+	if ok && fault.Code() == sqlite3.SQLITE_IOERR_NOMEM || err != nil && strings.HasPrefix(innermost(err).Error(), "sqlite: cannot allocate ") {
+		return ErrNoMemory
+	}
 	if !ok {
 		return err
 	}
 	switch primary := fault.Code() & 0xff; primary {
+	case sqlite3.SQLITE_NOMEM:
+		return ErrNoMemory
 	case sqlite3.SQLITE_FULL:
 		return ErrFull
 	case sqlite3.SQLITE_IOERR, sqlite3.SQLITE_READONLY, sqlite3.SQLITE_CANTOPEN:
@@ -137,6 +153,13 @@ func explained(err error) error {
 		return ErrBusy
 	case sqlite3.SQLITE_NOTADB, sqlite3.SQLITE_CORRUPT:
 		return fmt.Errorf("the store is damaged, or is not anchorcheck's; restore a backup (%w)", err)
+	}
+	return err
+}
+
+func innermost(err error) error {
+	for errors.Unwrap(err) != nil {
+		err = errors.Unwrap(err)
 	}
 	return err
 }

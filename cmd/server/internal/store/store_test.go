@@ -2,11 +2,14 @@ package store
 
 import (
 	"bytes"
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"os"
 	"path/filepath"
 	"strings"
+	"sync/atomic"
 	"testing"
 	"time"
 )
@@ -155,6 +158,61 @@ func TestNeitherPasswordsNorSessionsCanBeReadFromTheStore(t *testing.T) {
 	for _, secret := range []string{password, strings.ReplaceAll(password, "-", ""), token} {
 		if strings.Contains(file, secret) || !strings.Contains(file, "Nguyễn Văn") {
 			t.Error("the store holds a secret, or not the user")
+		}
+	}
+}
+
+func TestAWriteThatWaitsInVainSaysWhy(t *testing.T) {
+	s := withProject(t, t.TempDir())
+	held := must(s.writer.Begin())
+	defer func() { must(0, held.Rollback()) }()
+	if err := s.Update(lapsing{t.Context(), new(atomic.Bool)}, func(Tx) error { return nil }); !errors.Is(err, ErrImporting) {
+		t.Error(err)
+	}
+}
+
+// lapsing runs out of time as soon as it is waited on.
+type lapsing struct {
+	context.Context
+	waited *atomic.Bool
+}
+
+func (l lapsing) Done() <-chan struct{} {
+	l.waited.Store(true)
+	done := make(chan struct{})
+	close(done)
+	return done
+}
+
+func (l lapsing) Err() error {
+	if l.waited.Load() {
+		return context.DeadlineExceeded
+	}
+	return nil
+}
+
+func TestAnImportBlamesTheFileOnlyForItsOwnFaults(t *testing.T) {
+	s := withProject(t, t.TempDir())
+	var file bytes.Buffer
+	must(0, s.Export(t.Context(), project, &file))
+	for _, c := range []struct {
+		meet func(Tx) error
+		want error
+	}{
+		{func(Tx) error { return errors.New("a mistake") }, ErrBadExport},
+		{func(Tx) error {
+			return fmt.Errorf("line 1: %w", errors.New("sqlite: cannot allocate 9 bytes of memory"))
+		}, ErrNoMemory},
+		{func(tx Tx) error {
+			must(tx.Exec(`PRAGMA max_page_count = 1`))
+			return tx.AddFile(project, make([]byte, 1<<20))
+		}, ErrNoRoom},
+	} {
+		_, err := s.Import(t.Context(), bytes.NewReader(file.Bytes()), int64(file.Len()), true, func(staged *Store, id string) error {
+			return staged.Update(t.Context(), func(tx Tx) error { return cmp.Or(tx.AddProject(project), c.meet(tx)) })
+		})
+		if !errors.Is(err, c.want) || c.want != ErrBadExport && strings.Contains(err.Error(), "damaged") {
+			t.Errorf("got %v, want %v", err, c.want)
 		}
 	}
 }
