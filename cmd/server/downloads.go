@@ -32,12 +32,20 @@ func (c *call) file() error {
 }
 
 func (c *call) sendFile(f *docket.Folder, file docket.File, mediaType string) error {
-	data, err := f.Content(file.Digest)
+	body := c.newSpool()
+	defer body.close()
+	err := c.copyOut(file.Size, func() error {
+		data, err := f.Content(file.Digest)
+		if err == nil {
+			_, err = body.Write(data)
+		}
+		return err
+	})
 	if err != nil {
 		return err
 	}
 	c.saveAs(file.Name)
-	send(c.w, http.StatusOK, mediaType, data)
+	body.send(c.w, http.StatusOK, mediaType, "", "")
 	return nil
 }
 

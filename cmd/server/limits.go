@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"github.com/anchorcheck/anchorcheck/checker"
+	"github.com/anchorcheck/anchorcheck/cmd/server/internal/sitelog"
 )
 
 const kilobyte, megabyte = 1 << 10, 1 << 20
@@ -96,6 +97,27 @@ func (c *call) admitStored(count int) error {
 		return err
 	}
 	return c.take(c.huge)
+}
+
+// admitRecords lets a project's records be read and judged. Each version counts, since each is shown.
+func (c *call) admitRecords(extent sitelog.Extent) error {
+	if extent.Versions > c.limits.hugeRecords || extent.Bytes > c.limits.hugeText {
+		if err := c.take(c.huge); err != nil {
+			return err
+		}
+	}
+	if extent.Versions > c.limits.smallEntries {
+		return c.take(c.large)
+	}
+	return c.admitBytes(extent.Bytes)
+}
+
+// admitBytes lets something be read from the store.
+func (c *call) admitBytes(size int) error {
+	if int64(size) > c.limits.smallBody {
+		return c.take(c.large)
+	}
+	return nil
 }
 
 // admitCalculations also counts the load cases of each anchorage, since a few bytes of them can give a long calculation.

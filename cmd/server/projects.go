@@ -52,6 +52,7 @@ func (c *call) clerk() docket.Clerk {
 		Check:  c.admitStored,
 		Recall: func(anchorages int) error { return c.admit(anchorages, c.limits.entries) },
 		Sheets: c.admitSheets,
+		Fetch:  c.admitBytes,
 	})
 }
 
@@ -89,11 +90,23 @@ type projectView struct {
 }
 
 func (c *call) sendProject(f *docket.Folder) error {
-	records, err := c.projectRecords(f)
+	extent, err := c.measureRecords(f)
 	if err != nil {
 		return err
 	}
-	return c.answer(projectView{f.Listing(), f.Details.Reading, f.Version(), f.Revisions, records})
+	body := c.newSpool()
+	defer body.close()
+	err = c.copyOut(extent.Bytes, func() error {
+		records, err := c.projectRecords(f)
+		if err != nil {
+			return err
+		}
+		return encodeJSON(body, projectView{f.Listing(), f.Details.Reading, f.Version(), f.Revisions, records})
+	})
+	if err == nil {
+		body.send(c.w, c.route.status(), mediaJSON, "", "")
+	}
+	return err
 }
 
 func (c *call) project() error {

@@ -23,6 +23,14 @@ func (c *call) projectRecords(f *docket.Folder) (records []*sitelog.Record, err 
 	return records, err
 }
 
+func (c *call) measureRecords(f *docket.Folder) (extent sitelog.Extent, err error) {
+	err = c.Store.View(c.ctx, func(tx store.Tx) (err error) {
+		extent, err = sitelog.Measure(tx, f.ID)
+		return err
+	})
+	return extent, err
+}
+
 // checkName refuses a name for a record, version or photo that would not survive a log or an address.
 func checkName(field, name string) error {
 	const longest = 80
@@ -140,12 +148,16 @@ func (c *call) photo() error {
 	})
 }
 
-func (c *call) sendKept(name, mediaType string, read func(store.Tx) ([]byte, error)) error {
-	var data []byte
-	err := c.Store.View(c.ctx, func(tx store.Tx) (err error) {
+func (c *call) kept(read func(store.Tx) ([]byte, error)) (data []byte, err error) {
+	err = c.Store.View(c.ctx, func(tx store.Tx) (err error) {
 		data, err = read(tx)
 		return err
 	})
+	return data, err
+}
+
+func (c *call) sendKept(name, mediaType string, read func(store.Tx) ([]byte, error)) error {
+	data, err := c.kept(read)
 	if err == nil {
 		c.download(name, mediaType, data)
 	}

@@ -7,6 +7,7 @@ import (
 	"context"
 	"crypto/tls"
 	"encoding/json"
+	"io"
 	"log/slog"
 	"net/http"
 	"slices"
@@ -39,7 +40,9 @@ type Server struct {
 	limits limits
 	// working, large and huge hold a token for each request that is being worked on.
 	working, large, huge chan struct{}
-	mux                  *http.ServeMux
+	// copying holds one while something bulky goes from the store to a spool.
+	copying chan struct{}
+	mux     *http.ServeMux
 	// office is nil without a Store. locked is set once users must sign in.
 	office   *docket.Office
 	locked   atomic.Bool
@@ -57,6 +60,7 @@ func newServer(config Config, limits limits) *Server {
 	s := &Server{
 		Config: config, limits: limits, mux: http.NewServeMux(),
 		working: make(chan struct{}, limits.requests), large: make(chan struct{}, limits.largeRequests), huge: make(chan struct{}, 1),
+		copying: make(chan struct{}, 1),
 	}
 	s.document, s.reportList = sync.OnceValues(s.describeAPI), sync.OnceValues(s.listReports)
 	if s.Store != nil {
@@ -157,13 +161,17 @@ const mediaJSON = "application/json"
 
 func sendJSON(w http.ResponseWriter, status int, mediaType string, value any) error {
 	var body bytes.Buffer
-	encoder := json.NewEncoder(&body)
-	encoder.SetEscapeHTML(false)
-	if err := encoder.Encode(value); err != nil {
+	if err := encodeJSON(&body, value); err != nil {
 		return err
 	}
 	send(w, status, mediaType, body.Bytes())
 	return nil
+}
+
+func encodeJSON(w io.Writer, value any) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	return encoder.Encode(value)
 }
 
 func send(w http.ResponseWriter, status int, mediaType string, body []byte) {

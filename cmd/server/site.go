@@ -1,6 +1,7 @@
 package server
 
 import (
+	"context"
 	"fmt"
 	"strings"
 
@@ -59,16 +60,15 @@ func (c *call) openSite() (*docket.Folder, []*sitelog.Record, error) {
 	if err != nil {
 		return nil, nil, err
 	}
-	records, err := c.projectRecords(f)
+	extent, err := c.measureRecords(f)
+	if err == nil {
+		err = c.admitRecords(extent)
+	}
 	if err != nil {
 		return nil, nil, err
 	}
-	if len(records) > c.limits.hugeRecords {
-		if err := c.take(c.huge); err != nil {
-			return nil, nil, err
-		}
-	}
-	return f, records, c.admit(len(records), sitelog.MostRecords)
+	records, err := c.projectRecords(f)
+	return f, records, err
 }
 
 // inspectSite is openSite for a request that has no answer without records.
@@ -107,7 +107,7 @@ func (c *call) site() error {
 		}
 		view.Summary, view.Reservations = inspection.Result.Progress, append(view.Reservations, inspection.Reservations...)
 	}
-	if err := view.list(records, inspection); err != nil {
+	if err := view.list(c.ctx, records, inspection); err != nil {
 		return err
 	}
 	err = c.Store.View(c.ctx, func(tx store.Tx) (err error) {
@@ -120,9 +120,12 @@ func (c *call) site() error {
 	return c.answerPacked(view)
 }
 
-func (view *siteView) list(records []*sitelog.Record, inspection *sitelog.Inspection) error {
+func (view *siteView) list(ctx context.Context, records []*sitelog.Record, inspection *sitelog.Inspection) error {
 	shown := map[*sitelog.Record]*siteRecord{}
 	for _, record := range records {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
 		r := &siteRecord{Record: *record}
 		for _, version := range record.Versions {
 			entry, err := entryOf(inspection.Rules, record.ID, version)

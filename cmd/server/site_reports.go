@@ -75,13 +75,9 @@ func (c *call) drawSiteReport(f *docket.Folder, inspection *sitelog.Inspection, 
 	report.Result.Review = &checker.Review{Revision: revisionOf(inspection.Rows, report.Records)}
 	report.Outstanding = append(report.Outstanding, inspection.Reservations...)
 	if report.Kind != checker.SiteReportFinal {
-		err = c.Store.View(c.ctx, func(tx store.Tx) error { return addPhotos(tx, f.ID, inspection.Rows, report) })
-	}
-	if err == nil && len(report.Photos) > 0 {
-		err = c.take(c.large)
-	}
-	if err != nil {
-		return format, nil, err
+		if err := c.addPhotos(f.ID, inspection.Rows, report); err != nil {
+			return format, nil, err
+		}
 	}
 	var body bytes.Buffer
 	err = format.WriteSiteReport(whileWanted{c.ctx, &body}, report, reports.Options{})
@@ -106,7 +102,8 @@ func revisionOf(rows []sitelog.Row, records []checker.Installation) int {
 	return revisions[0]
 }
 
-func addPhotos(tx store.Tx, project string, rows []sitelog.Row, report *checker.SiteReport) error {
+// addPhotos makes the request a large one before it reads the first.
+func (c *call) addPhotos(project string, rows []sitelog.Row, report *checker.SiteReport) error {
 	const mostPrinted = 60
 	covered, left := map[string]string{}, 0
 	for _, record := range report.Records {
@@ -122,7 +119,10 @@ func addPhotos(tx store.Tx, project string, rows []sitelog.Row, report *checker.
 				left++
 				continue
 			}
-			data, err := sitelog.Photo(tx, project, row.ID, name)
+			if err := c.take(c.large); err != nil {
+				return err
+			}
+			data, err := c.kept(func(tx store.Tx) ([]byte, error) { return sitelog.Photo(tx, project, row.ID, name) })
 			if err != nil {
 				return err
 			}

@@ -26,6 +26,21 @@ func (c *call) newSpool() *spool {
 	return &spool{ctx: c.ctx, tail: tail}
 }
 
+// copyOut runs fill, which takes so many bytes from the store to a spool. Bulky ones go one at a time. None is refused,
+// since it may be the answer to a change that is already kept, and none holds its turn while the client reads.
+func (c *call) copyOut(size int, fill func() error) error {
+	if int64(size) <= c.limits.smallBody {
+		return fill()
+	}
+	select {
+	case c.copying <- struct{}{}:
+		defer func() { <-c.copying }()
+		return fill()
+	case <-c.ctx.Done():
+		return c.ctx.Err()
+	}
+}
+
 func (s *spool) Write(data []byte) (int, error) {
 	if err := s.ctx.Err(); err != nil {
 		return 0, err
@@ -36,6 +51,9 @@ func (s *spool) Write(data []byte) (int, error) {
 		}
 	}
 	s.size += int64(len(data))
+	if len(data) > megabyte {
+		return s.file.Write(data)
+	}
 	return s.tail.Write(data)
 }
 

@@ -7,6 +7,8 @@ import (
 	"os"
 	"strconv"
 	"time"
+
+	"github.com/anchorcheck/anchorcheck/cmd/server/internal/sitelog"
 )
 
 const mediaZip = "application/zip"
@@ -26,8 +28,11 @@ func transferRoutes() []route {
 
 // spooled lends a temporary file, since a project with its photos can be larger than memory.
 func (c *call) spooled(use func(*os.File) error) error {
-	if err := c.take(c.large); err != nil {
-		return err
+	// One stored file may have 64 MB, and is held several times over.
+	for _, queue := range []chan struct{}{c.large, c.huge} {
+		if err := c.take(queue); err != nil {
+			return err
+		}
 	}
 	// Where a deadline cannot be moved, the usual one holds.
 	deadline, connection := time.Now().Add(c.limits.transferTime), http.NewResponseController(c.w)
@@ -81,7 +86,7 @@ func (c *call) importProject() error {
 		case size > c.limits.imported:
 			return tooLarge
 		}
-		f, err := c.clerk().Import(file, size, c.query.copy)
+		f, err := c.clerk().Import(file, size, c.query.copy, sitelog.WithinLimits)
 		if err != nil {
 			return err
 		}

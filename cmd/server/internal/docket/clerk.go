@@ -41,6 +41,8 @@ type Limits struct {
 	Check, Recall func(anchorages int) error
 	// Sheets is asked before each data sheet is read.
 	Sheets func() error
+	// Fetch is asked before a revision's files are taken from the store.
+	Fetch func(bytes int) error
 }
 
 // Clerk works on projects for one request.

@@ -88,6 +88,13 @@ func (f *Folder) ReadUnder(rules *checker.Checker, revision *Revision) (*checker
 }
 
 func (f *Folder) readFiles(rules *checker.Checker, revision *Revision, reading Reading) (*checker.Submittal, error) {
+	size := 0
+	for _, file := range revision.Files {
+		size += file.Size
+	}
+	if err := f.clerk.limits.Fetch(size); err != nil {
+		return nil, err
+	}
 	sources, err := f.sources(revision.Files)
 	if err != nil {
 		return nil, err

@@ -22,9 +22,13 @@ func (p *Project) FileName(ending string) string {
 	return strings.TrimSpace(fmt.Sprintf("%.60s %s", strings.Join(words, " "), ending))
 }
 
-// Import adds an exported project, under a new id if asCopy is set. Every revision must open before any of it is kept.
-func (c Clerk) Import(archive io.ReaderAt, size int64, asCopy bool) (*Folder, error) {
+// Import adds an exported project, under a new id if asCopy is set. Before any of it is kept, every revision
+// must open, and vet must pass what is not the docket's.
+func (c Clerk) Import(archive io.ReaderAt, size int64, asCopy bool, vet func(tx store.Tx, project string) error) (*Folder, error) {
 	id, err := c.store.Import(c.ctx, archive, size, asCopy, func(staged *store.Store, id string) error {
+		if err := staged.View(c.ctx, func(tx store.Tx) error { return vet(tx, id) }); err != nil {
+			return err
+		}
 		f, err := NewOffice(staged, c.checker).Clerk(c.ctx, c.by, c.limits).Open(id)
 		if err != nil {
 			return err

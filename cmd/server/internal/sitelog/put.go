@@ -41,7 +41,7 @@ func BodyOf(id string, sent []byte) (json.RawMessage, error) {
 }
 
 // Put adds a version to a record, unless it is a repeat. One with no name is named for what it says and replaces.
-// Later versions keep the record's revision.
+// Later versions keep the record's revision. After an error the transaction must be given up.
 func Put(tx store.Tx, project, id string, v Version) (_ *Record, added bool, err error) {
 	records, err := load(tx, "project = ? AND record = ?", project, id)
 	if err != nil {
@@ -54,9 +54,7 @@ func Put(tx store.Tx, project, id string, v Version) (_ *Record, added bool, err
 	if v.Name == "" {
 		v.Name = store.Digest(slices.Concat(v.Body, replaces))[:20]
 	}
-	if len(records) == 0 {
-		err = hasRoom(tx, project)
-	} else {
+	if len(records) > 0 {
 		record := records[0]
 		if record.hasHad(v) {
 			return record, false, nil
@@ -67,6 +65,9 @@ func Put(tx store.Tx, project, id string, v Version) (_ *Record, added bool, err
 		return nil, false, err
 	}
 	_, err = tx.Exec(`INSERT INTO record_versions VALUES (?, ?, ?, ?, ?, ?, ?, ?)`, project, id, v.Name, string(replaces), v.Revision, string(v.Body), v.By, v.At.Unix())
+	if err == nil {
+		err = WithinLimits(tx, project)
+	}
 	if err != nil {
 		return nil, false, err
 	}
@@ -91,12 +92,4 @@ func (r *Record) takes(v Version) error {
 		return docket.Refusal(fmt.Sprintf("record %s has %d versions, which is the limit; make a new record that closes it", r.ID, mostVersions))
 	}
 	return nil
-}
-
-func hasRoom(tx store.Tx, project string) error {
-	count, err := store.Value[int](tx, `SELECT count(DISTINCT record) FROM record_versions WHERE project = ?`, project)
-	if err == nil && count >= MostRecords {
-		return docket.Refusal(fmt.Sprintf("the project has %d records, which is the limit", MostRecords))
-	}
-	return err
 }

@@ -10,6 +10,7 @@ import (
 	"slices"
 	"time"
 
+	"github.com/anchorcheck/anchorcheck/cmd/server/internal/docket"
 	"github.com/anchorcheck/anchorcheck/cmd/server/internal/store"
 )
 
@@ -18,7 +19,34 @@ const (
 	MostRecords   = 10_000
 	mostVersions  = 50
 	LargestRecord = 16 << 10
+	// Those three multiply to far more than memory holds, so a project's versions are also limited together.
+	mostVersionsInAll = 20_000
+	mostBytesInAll    = 16 << 20
 )
+
+// Extent is how much a project's records come to, with all their versions.
+type Extent struct{ Records, Versions, Bytes int }
+
+// Measure gives the extent of a project's records without reading them.
+func Measure(tx store.Tx, project string) (e Extent, err error) {
+	err = tx.QueryRow(`SELECT count(DISTINCT record), count(*), coalesce(sum(octet_length(body) + octet_length(replaces)), 0)
+		FROM record_versions WHERE project = ?`, project).Scan(&e.Records, &e.Versions, &e.Bytes)
+	return e, err
+}
+
+// WithinLimits refuses a project that has more than it may.
+func WithinLimits(tx store.Tx, project string) error {
+	e, err := Measure(tx, project)
+	switch {
+	case err != nil:
+		return err
+	case e.Records > MostRecords:
+		return docket.Refusal(fmt.Sprintf("a project may have %d records, which is the limit", MostRecords))
+	case e.Versions > mostVersionsInAll || e.Bytes > mostBytesInAll:
+		return docket.Refusal(fmt.Sprintf("a project's records may have %d versions and %d MB in all, which is the limit", mostVersionsInAll, mostBytesInAll>>20))
+	}
+	return nil
+}
 
 // Record is one record of the log, with all that was ever sent under its id.
 type Record struct {
