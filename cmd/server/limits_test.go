@@ -133,6 +133,7 @@ func TestAProjectsRecordsAreLimitedTogether(t *testing.T) {
 		record, remarks, says string
 	}{
 		{9_999, "i", "", "10000 records"},
+		{9_999, "i / 2", "", "versions that disagree"},
 		{19_999, "i / 40", "", "20000 versions"},
 		{1046, "i", strings.Repeat("x", 16_000), "16 MB"},
 	} {
@@ -146,6 +147,15 @@ func TestAProjectsRecordsAreLimitedTogether(t *testing.T) {
 			t.Errorf("%s: %d records are kept", c.says, kept)
 		}
 	}
+}
+
+func TestAFullProjectStillTakesACorrection(t *testing.T) {
+	s := startStored(t, t.TempDir())
+	project := s.newProject(t)
+	s.putRecord(t, project, "R-1?version=a", object{}, http.StatusCreated)
+	s.addVersions(t, sitelog.MostRecords-1, "i")
+	s.putRecord(t, project, "r-1?replaces=a", object{"fc": 4000}, http.StatusCreated)
+	refused(t, s.send("PUT", project+"/records/R-1?replaces=a", object{"fc": 5000}), http.StatusConflict, "versions that disagree")
 }
 
 func TestAnImportIsHeldToTheLimitsOnRecords(t *testing.T) {

@@ -25,12 +25,12 @@ const (
 )
 
 // Extent is how much a project's records come to, with all their versions.
-type Extent struct{ Records, Versions, Bytes int }
+type Extent struct{ Versions, Bytes int }
 
 // Measure gives the extent of a project's records without reading them.
 func Measure(tx store.Tx, project string) (e Extent, err error) {
-	err = tx.QueryRow(`SELECT count(DISTINCT record), count(*), coalesce(sum(octet_length(body) + octet_length(replaces)), 0)
-		FROM record_versions WHERE project = ?`, project).Scan(&e.Records, &e.Versions, &e.Bytes)
+	err = tx.QueryRow(`SELECT count(*), coalesce(sum(octet_length(body) + octet_length(replaces)), 0)
+		FROM record_versions WHERE project = ?`, project).Scan(&e.Versions, &e.Bytes)
 	return e, err
 }
 
@@ -40,12 +40,19 @@ func WithinLimits(tx store.Tx, project string) error {
 	switch {
 	case err != nil:
 		return err
-	case e.Records > MostRecords:
-		return docket.Refusal(fmt.Sprintf("a project may have %d records, which is the limit", MostRecords))
 	case e.Versions > mostVersionsInAll || e.Bytes > mostBytesInAll:
 		return docket.Refusal(fmt.Sprintf("a project's records may have %d versions and %d MB in all, which is the limit", mostVersionsInAll, mostBytesInAll>>20))
+	case e.Versions <= MostRecords:
+		return nil
 	}
-	return nil
+	// Each version that stands is judged as a record is.
+	replaced, err := store.Value[int](tx, `SELECT count(DISTINCT old.rowid)
+		FROM record_versions AS later CROSS JOIN json_each(later.replaces) AS named CROSS JOIN record_versions AS old
+		WHERE later.project = ? AND (old.project, old.record, old.name) = (later.project, later.record, named.value) AND old.rowid < later.rowid`, project)
+	if err == nil && e.Versions-replaced > MostRecords {
+		return docket.Refusal(fmt.Sprintf("a project may have %d records, which is the limit; each of the versions that disagree counts as one", MostRecords))
+	}
+	return err
 }
 
 // Record is one record of the log, with all that was ever sent under its id.
