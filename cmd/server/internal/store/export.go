@@ -49,18 +49,18 @@ func (tx Tx) eachRow(table, project string, use func(columns []column, values []
 	if err != nil {
 		return err
 	}
-	// Sorting the ids alone keeps the photos out of the sorter.
-	rows, err := tx.Query(fmt.Sprintf(`SELECT %s FROM %s WHERE rowid IN (SELECT rowid FROM %[2]s WHERE project = ?) ORDER BY rowid`, columnList(columns), table), project)
+	ids, err := Column[int64](tx, fmt.Sprintf(`SELECT rowid FROM %s WHERE project = ? ORDER BY rowid`, table), project)
 	if err != nil {
 		return err
 	}
-	defer rows.Close()
+	// With a query for each row, SQLite has let go of its copy before the row is used.
+	query := fmt.Sprintf(`SELECT %s FROM %s WHERE rowid = ?`, columnList(columns), table)
 	values, targets := make([]any, len(columns)+1), make([]any, len(columns)+1)
 	for i := range values {
 		targets[i] = &values[i]
 	}
-	for rows.Next() {
-		if err := rows.Scan(targets...); err != nil {
+	for _, id := range ids {
+		if err := tx.QueryRow(query, id).Scan(targets...); err != nil {
 			return err
 		}
 		for i, value := range values {
@@ -75,7 +75,7 @@ func (tx Tx) eachRow(table, project string, use func(columns []column, values []
 		}
 		collectAfter(values)
 	}
-	return rows.Err()
+	return nil
 }
 
 // Export writes all that belongs to a project, as it stands at one moment.
