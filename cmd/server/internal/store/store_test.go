@@ -208,10 +208,10 @@ func TestAnImportBlamesTheFileOnlyForItsOwnFaults(t *testing.T) {
 			return tx.AddFile(project, make([]byte, 1<<20))
 		}, ErrNoRoom},
 	} {
-		_, err := s.Import(t.Context(), bytes.NewReader(file.Bytes()), int64(file.Len()), true, func(staged *Store, id string) error {
+		_, err := s.Import(t.Context(), bytes.NewReader(file.Bytes()), int64(file.Len()), true, func(staged *Store, _ string) error {
 			return staged.Update(t.Context(), func(tx Tx) error { return cmp.Or(tx.AddProject(project), c.meet(tx)) })
 		})
-		if !errors.Is(err, c.want) || c.want != ErrBadExport && strings.Contains(err.Error(), "damaged") {
+		if !errors.Is(err, c.want) || errors.Is(err, ErrBadExport) != errors.Is(c.want, ErrBadExport) {
 			t.Errorf("got %v, want %v", err, c.want)
 		}
 	}
