@@ -2,10 +2,12 @@
 package parallel
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"runtime"
 	"runtime/debug"
+	"slices"
 	"sync"
 	"sync/atomic"
 )
@@ -43,15 +45,23 @@ func (c *crew) raise() {
 // InOrder does work for 0 to count-1 on every core, and hands the results to
 // take in that order. Only a few batches are ever held at once.
 func InOrder[T any](ctx context.Context, count, batch int, work func(int) T, take func(T) error) error {
+	return LikeTogether(ctx, count, batch, nil, work, take)
+}
+
+// LikeTogether is InOrder, but works through each batch in order of likeness, if that is set.
+// Like work finds its data still in the processor's cache.
+func LikeTogether[T any](ctx context.Context, count, batch int, likeness func(int) uint32, work func(int) T, take func(T) error) error {
 	ctx, stop := context.WithCancel(ctx)
 	var workers crew
 	defer workers.Wait()
 	defer stop()
 
 	doBatch := func(start int) []T {
-		results := make([]T, 0, min(batch, count-start))
-		for i := start; i < start+cap(results) && ctx.Err() == nil; i++ {
-			results = append(results, work(i))
+		results := make([]T, min(batch, count-start))
+		for _, i := range turns(start, len(results), likeness) {
+			if ctx.Err() == nil {
+				results[i] = work(start + i)
+			}
 		}
 		return results
 	}
@@ -78,4 +88,17 @@ func InOrder[T any](ctx context.Context, count, batch int, work func(int) T, tak
 		}
 	}
 	return nil
+}
+
+// turns lists the places in a batch in the order in which they are worked.
+func turns(start, count int, likeness func(int) uint32) []int {
+	places, keys := make([]int, count), make([]uint32, count)
+	for i := range places {
+		places[i] = i
+		if likeness != nil {
+			keys[i] = likeness(start + i)
+		}
+	}
+	slices.SortFunc(places, func(a, b int) int { return cmp.Or(cmp.Compare(keys[a], keys[b]), a-b) })
+	return places
 }

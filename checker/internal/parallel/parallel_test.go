@@ -2,6 +2,7 @@ package parallel
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 )
@@ -13,4 +14,14 @@ func TestAWorkersPanicReachesTheCaller(t *testing.T) {
 		}
 	}()
 	_ = InOrder(t.Context(), 3*Batch, Batch, func(int) int { panic("out of order") }, func(int) error { return nil })
+}
+
+func TestLikeWorkIsDoneTogetherAndHandedOverInOrder(t *testing.T) {
+	var worked, taken []int
+	err := LikeTogether(t.Context(), 6, 6, func(i int) uint32 { return uint32(i % 2) },
+		func(i int) int { worked = append(worked, i); return i },
+		func(i int) error { taken = append(taken, i); return nil })
+	if err != nil || !slices.Equal(worked, []int{0, 2, 4, 1, 3, 5}) || !slices.Equal(taken, []int{0, 1, 2, 3, 4, 5}) {
+		t.Errorf("worked %v, taken %v, %v", worked, taken, err)
+	}
 }
