@@ -104,6 +104,7 @@ const (
 	DecisionRejected         = result.DecisionRejected
 	DetailCalculation        = result.DetailCalculation
 	DetailFindings           = result.DetailFindings
+	DetailVerdict            = result.DetailVerdict
 	DetailSummary            = result.DetailSummary
 	ItemCorrection           = result.ItemCorrection
 	ItemOwn                  = result.ItemOwn

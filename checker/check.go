@@ -65,7 +65,7 @@ func (c *Checker) run(ctx context.Context, job Job, submittal *Submittal, option
 		Anchorage
 		project Project
 	}
-	err := parallel.InOrder(ctx, submittal.Len(), batchFor(job, submittal, options.Detail), func(i int) (a checked) {
+	err := parallel.LikeTogether(ctx, submittal.Len(), batchFor(job, submittal, options.Detail), submittal.input.Likeness, func(i int) (a checked) {
 		submittal.input.Lend(i, func(submitted facts.Anchorage) {
 			a.project = review.ProjectOf(submitted)
 			if job == JobSuggest {
@@ -92,11 +92,16 @@ func (c *Checker) run(ctx context.Context, job Job, submittal *Submittal, option
 	return tally.Result, nil
 }
 
-// batchFor hands large results over singly, so that few are held at once.
+// batchFor hands large results over singly, so that few are held at once. Bare verdicts are small, and go in longer
+// batches, in which more anchorages are alike.
 func batchFor(job Job, submittal *Submittal, detail Detail) int {
 	const largeAnchorage = 8 << 10 // bytes of input
-	if job == JobSuggest || detail == DetailCalculation || submittal.input.Size() > largeAnchorage*submittal.Len() {
+	const longBatch, fewestBatches = 256, 50
+	switch {
+	case job == JobSuggest || detail == DetailCalculation || submittal.input.Size() > largeAnchorage*submittal.Len():
 		return 1
+	case detail == DetailVerdict:
+		return max(parallel.Batch, min(longBatch, submittal.Len()/fewestBatches))
 	}
 	return parallel.Batch
 }

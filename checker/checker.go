@@ -94,7 +94,7 @@ func (o Options) forReview() review.Options {
 		o.Today = time.Now()
 	}
 	return review.Options{Units: o.Units, Detail: o.Detail, Strict: o.Strict, AllowNotices: o.AllowNotices, Today: o.Today, IdleFacts: new(review.IdleFacts),
-		Precedents: new(eval.Precedents)}
+		Precedents: &eval.Precedents{Brief: o.Detail == DetailVerdict}}
 }
 
 // version is stamped into a release with -ldflags -X.

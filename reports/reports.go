@@ -46,6 +46,8 @@ type Format struct {
 	open  func(io.Writer, Run, Options) RecordStream
 	// explains and compares say whether it uses Options.Explain and Options.Previous.
 	explains, compares bool
+	// bare is true if it prints no assumptions and no load cases.
+	bare bool
 	// summaryPast, if set, is the number of anchorages past which it leaves out the findings that pass.
 	summaryPast int
 	// paper is set for the formats that use Options.Extent.
@@ -80,7 +82,7 @@ func Formats() []Format {
 		},
 		{
 			Name: "csv", Summary: "a row for each anchorage", Extensions: []string{".csv"},
-			MediaType: "text/csv; charset=utf-8", Detail: checker.DetailSummary, open: openCSV,
+			MediaType: "text/csv; charset=utf-8", Detail: checker.DetailSummary, open: openCSV, bare: true,
 		},
 		{
 			Name: "xlsx", Summary: "a workbook with summary and findings sheets", Extensions: []string{".xlsx"},
@@ -89,7 +91,7 @@ func Formats() []Format {
 		},
 		{
 			Name: "junit", Summary: "a test case for each anchorage, for build servers", Extensions: []string{".xml"},
-			MediaType: "application/xml", Detail: checker.DetailSummary, open: openJUnit,
+			MediaType: "application/xml", Detail: checker.DetailSummary, open: openJUnit, bare: true,
 		},
 		{
 			Name: "letter", Summary: "a numbered correction list, ready to paste", Extensions: []string{".txt"},
@@ -158,6 +160,8 @@ func (f Format) DetailFor(run Run, options Options) checker.Detail {
 		return max(f.Detail, checker.DetailFindings)
 	case f.summaryPast > 0 && run.Anchorages > f.summaryPast:
 		return checker.DetailSummary
+	case f.bare && run.Job == checker.JobCheck:
+		return checker.DetailVerdict
 	}
 	return f.Detail
 }

@@ -10,8 +10,10 @@ type Detail int
 
 // The levels of detail. Each holds all that the one before it does.
 const (
-	// DetailSummary keeps only the findings that fail or are incomplete. It is the fastest.
-	DetailSummary Detail = iota - 1
+	// DetailVerdict keeps only the findings that fail or are incomplete, and no Assumptions or Loads. It is the fastest.
+	DetailVerdict Detail = iota - 2
+	// DetailSummary adds the Assumptions and Loads.
+	DetailSummary
 	// DetailFindings keeps every finding. It is the zero value.
 	DetailFindings
 	// DetailCalculation adds the steps of each calculation, the inputs, and what a drawing needs.
@@ -32,6 +34,9 @@ func (a Anchorage) Reduced(detail Detail) Anchorage {
 		}
 	}
 	a.Findings, a.Inputs, a.Geometry, a.Loads = findings, nil, nil, slices.Clone(a.Loads)
+	if detail == DetailVerdict {
+		a.Assumptions, a.Loads = nil, []Load{}
+	}
 	for i := range a.Loads {
 		load := &a.Loads[i]
 		load.Applied, load.Forces, load.Modes = nil, nil, maps.Clone(load.Modes)

@@ -92,7 +92,7 @@ func (j *job) write(ctx context.Context, anchorages int, decide func(context.Con
 }
 
 func (j *job) open(out *outputs, run reports.Run) error {
-	out.detail = checker.DetailSummary
+	out.detail = checker.DetailVerdict
 	for _, t := range j.targets {
 		options := j.options(t)
 		o := output{target: t, detail: t.format.DetailFor(run, options)}

@@ -25,6 +25,8 @@ type Answer struct {
 	// effects holds that of each of Changes once.
 	effects []*rulebook.Effect
 	kept    bool
+	// beyondFigures is true unless each of Changes only replaces a stated figure.
+	beyondFigures bool
 }
 
 // Change is a fact's value in an answer. Load is the index of its load case, or -1.
@@ -92,8 +94,9 @@ func (a *Answer) note(change Change, load *formula.Frame) {
 	a.Changes = append(a.Changes, change)
 	effect := change.OfRestating
 	if !change.Slot.Stated.In(load).Known() {
-		effect = change.OfGiving
+		effect, a.beyondFigures = change.OfGiving, true
 	}
+	a.beyondFigures = a.beyondFigures || !holdsFigure(change.Slot.Fact)
 	if !slices.Contains(a.effects, effect()) {
 		a.effects = append(a.effects, effect())
 	}

@@ -65,8 +65,7 @@ func (e *Evaluation) Decide() []Outcome {
 			o.Status = Fail
 		}
 	}
-	e.weighDoubts(outcomes)
-	e.outcomes = e.appendRemarks(e.appendLedger(outcomes))
+	e.outcomes = e.appendRemarks(e.appendLedger(e.weighDoubts(outcomes)))
 	return e.outcomes
 }
 
@@ -203,7 +202,7 @@ func (e *Evaluation) Notices() []Raised {
 	for _, notice := range notices {
 		for _, frame := range e.Frames(notice.When.Scope) {
 			when := notice.When.Eval(frame)
-			if when.True() || when.Kind == formula.Broken {
+			if raises(when) {
 				raised = append(raised, Raised{notice, frame, when})
 				break
 			}
@@ -211,3 +210,5 @@ func (e *Evaluation) Notices() []Raised {
 	}
 	return raised
 }
+
+func raises(when formula.Value) bool { return when.True() || when.Kind == formula.Broken }

@@ -30,21 +30,26 @@ type weighing struct {
 }
 
 // weighDoubts makes incomplete each check that passes only on an assumption.
-func (e *Evaluation) weighDoubts(outcomes []Outcome) {
+func (e *Evaluation) weighDoubts(outcomes []Outcome) []Outcome {
 	for _, doubt := range e.Report.Doubts {
 		for _, slot := range doubt.SettledBy {
 			e.Read[slot.Fact.Index] = true
 		}
 	}
 	if e.UntilFailure && slices.ContainsFunc(outcomes, func(o Outcome) bool { return o.Status >= Fail }) {
-		return
+		return outcomes
 	}
 	w := weighing{Evaluation: e, outcomes: outcomes}
 	w.explore(e.asStated(), 0)
-	if w.spent > mostAnsweredLoads && len(outcomes) > 0 {
+	if w.spent <= mostAnsweredLoads {
+		return w.outcomes
+	}
+	outcomes = e.withSettled(w.outcomes)
+	if len(outcomes) > 0 {
 		outcomes[0].undecided(formula.Errorf(
 			"its load cases times their other answers are past the limit of %d; give units, and say which cases reverse", mostAnsweredLoads))
 	}
+	return outcomes
 }
 
 // explore adds each doubt from the first on to an answer. Going backwards, it meets every set of doubts before any that includes it.
@@ -82,6 +87,9 @@ func (w *weighing) stops(answer *Answer) bool {
 	// What a check reads under any answer is accounted for.
 	answer.Read = w.Read
 	defer func() { answer.Read = w.readByDoubts }()
+	if answer.beyondFigures {
+		w.outcomes = w.withSettled(w.outcomes)
+	}
 	stopped := false
 	for at, check := range w.listed {
 		o := &w.outcomes[at]

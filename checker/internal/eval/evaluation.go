@@ -30,8 +30,9 @@ type Evaluation struct {
 	answers      []*Answer
 	readByDoubts []bool
 
-	// precedent may be nil.
-	precedent *precedent
+	// precedent may be nil. omitsSettled is true while the outcomes lack the checks that it settles.
+	precedent    *precedent
+	omitsSettled bool
 
 	record facts.Record
 	// used notes, once accounted is set, the facts that the checks read.
@@ -139,7 +140,7 @@ func (e *Evaluation) Release() {
 	for _, answer := range e.answers {
 		answer.release()
 	}
-	e.answers, e.UntilFailure = e.answers[:0], false
+	e.answers, e.UntilFailure, e.omitsSettled = e.answers[:0], false, false
 	e.Reset()
 	released.Put(e)
 }

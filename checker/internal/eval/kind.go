@@ -19,6 +19,9 @@ const likeBeforePrecedent, mostKinds = 20, 500
 // Precedents spares the rows of one schedule what they share. Anchorages are of one kind if they differ in their
 // figures alone: in the numbers of their concrete, layout and loads. It is safe for concurrent use.
 type Precedents struct {
+	// Brief lets Decide leave out the checks that raise nothing whatever the figures are, and Defaults list some that were not read.
+	Brief bool
+
 	mutex sync.Mutex
 	kinds map[*rulebook.Report]map[string]*kind
 }
@@ -35,7 +38,7 @@ func (p *Precedents) Start(report *rulebook.Report, anchorage facts.Anchorage, t
 	}
 	k, isDue := p.kindOf(report, anchorage)
 	if isDue {
-		k.precedent.Store(Start(report, anchorage, today).asPrecedent())
+		k.precedent.Store(Start(report, anchorage, today).asPrecedent(p.Brief))
 	}
 	return start(report, anchorage, today, k.precedent.Load())
 }
@@ -64,19 +67,21 @@ func (p *Precedents) kindOf(report *rulebook.Report, anchorage facts.Anchorage) 
 }
 
 func isFigure(stated *facts.Stated) bool {
-	kind, path := stated.Fact.Kind, stated.Fact.Path
-	return stated.Value.Kind == formula.Object ||
-		(kind == facts.Number || kind == facts.Count) && !strings.HasPrefix(path, "anchor.") && stated.Value.Known()
+	return stated.Value.Kind == formula.Object || holdsFigure(stated.Fact) && stated.Value.Known()
 }
 
-// appendLikeness writes all that the rules can learn of a sheet but its figures and their units.
+func holdsFigure(fact *facts.Fact) bool {
+	return (fact.Kind == facts.Number || fact.Kind == facts.Count) && !strings.HasPrefix(fact.Path, "anchor.")
+}
+
+// appendLikeness writes all that the rules can learn of a sheet but the numbers of its figures and whether those are bare.
 func appendLikeness(key []byte, sheet facts.Sheet) []byte {
 	key = binary.LittleEndian.AppendUint32(key, uint32(len(sheet)))
 	for i := range sheet {
 		stated := &sheet[i]
 		key = appendText(binary.LittleEndian.AppendUint32(key, uint32(stated.Fact.Index)), stated.Sense)
 		if isFigure(stated) {
-			key = append(key, 0)
+			key = append(key, 0, byte(formula.Truth(stated.Metric).Num))
 			continue
 		}
 		v := &stated.Value

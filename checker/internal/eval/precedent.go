@@ -14,9 +14,11 @@ type precedent struct {
 	run *formula.Run
 	// figures holds, for each sheet, those that the rules read.
 	figures [][]figure
-	// checks has an entry for each of listed.
-	listed []int
-	checks []precedentCheck
+	// checks has an entry for each of listed, and open lists those of them that are not settled.
+	listed, open []int
+	checks       []precedentCheck
+	// brief is that of Precedents. decides is true if a settled check shows that the report applies.
+	brief, decides bool
 	// notices and refusals leave out those that never hold. dormant marks the doubts that never arise as stated.
 	notices  []*rulebook.Notice
 	refusals []*rulebook.Refusal
@@ -48,12 +50,12 @@ func (e *Evaluation) sheet(index int) (facts.Sheet, *formula.Frame) {
 }
 
 // asPrecedent uses up an evaluation that has decided nothing yet. It is nil if each row must ask its own question.
-func (e *Evaluation) asPrecedent() *precedent {
+func (e *Evaluation) asPrecedent(brief bool) *precedent {
 	if e.leftOpen {
 		return nil
 	}
 	e.listChecks()
-	p := &precedent{run: e.Run, listed: e.listed, figures: make([][]figure, 2+len(e.Anchorage.Loads))}
+	p := &precedent{run: e.Run, brief: brief, listed: e.listed, figures: make([][]figure, 2+len(e.Anchorage.Loads))}
 	names := map[*formula.Def]bool{}
 	for i := range p.figures {
 		sheet, _ := e.sheet(i)
@@ -61,22 +63,32 @@ func (e *Evaluation) asPrecedent() *precedent {
 			slot := e.Report.Facts[sheet[position].Fact.Index]
 			if slot != nil && isFigure(&sheet[position]) {
 				p.figures[i] = append(p.figures[i], figure{position, slot})
-				names[slot.Stated], names[slot.Bare], names[slot.Metric] = true, true, true
+				names[slot.Stated], names[slot.Bare] = true, true
 			}
 		}
 	}
 	p.checks = e.settleChecks(e.Survey(names))
-	survey := e.Survey(names)
-	survey.Fill()
-	never := func(when *formula.Node, unless formula.Trace) bool {
-		holds := func(load *formula.Frame) bool { return !when.Eval(load).False() }
-		mayHold := false
-		return survey.Of(func() { mayHold = slices.ContainsFunc(survey.Loads, holds) })&unless == 0 && !mayHold
+	for i, c := range p.checks {
+		if !c.settled {
+			p.open = append(p.open, p.listed[i])
+		}
+		p.decides = p.decides || c.settled && decides(c.Check, c.status)
 	}
-	p.notices = slices.DeleteFunc(slices.Clone(e.Report.Notices), func(n *rulebook.Notice) bool { return never(n.When, formula.Varies|formula.Unnoted) })
-	p.refusals = slices.DeleteFunc(slices.Clone(e.Report.Refusals), func(r *rulebook.Refusal) bool { return never(r.When, formula.Varies|formula.Unnoted) })
+	survey := e.Survey(names)
+	survey.AnyDefault = brief
+	survey.Fill()
+	never := func(when *formula.Node, holds func(formula.Value) bool, unless formula.Trace) bool {
+		mayHold := false
+		trace := survey.Of(func() {
+			mayHold = slices.ContainsFunc(survey.Loads, func(load *formula.Frame) bool { return holds(when.Eval(load)) })
+		})
+		return trace&unless == 0 && !mayHold
+	}
+	const noted = formula.Varies | formula.Unnoted
+	p.notices = slices.DeleteFunc(slices.Clone(e.Report.Notices), func(n *rulebook.Notice) bool { return never(n.When, raises, noted) })
+	p.refusals = slices.DeleteFunc(slices.Clone(e.Report.Refusals), func(r *rulebook.Refusal) bool { return never(r.When, raises, noted) })
 	for _, doubt := range e.Report.Doubts {
-		p.dormant = append(p.dormant, never(doubt.When, formula.Varies))
+		p.dormant = append(p.dormant, never(doubt.When, func(v formula.Value) bool { return !v.False() }, formula.Varies))
 	}
 	return p
 }
@@ -115,20 +127,40 @@ func (e *Evaluation) beginLike(p *precedent) {
 
 // follow decides the checks that the precedent leaves open.
 func (e *Evaluation) follow(p *precedent) []Outcome {
-	e.listed = append(e.listed[:0], p.listed...)
-	outcomes := slices.Grow(e.outcomes[:0], len(p.checks))[:len(p.checks)]
-	clear(outcomes)
-	for i, c := range p.checks {
-		o := &outcomes[i]
-		o.Check = c.Check
-		switch {
-		case !c.settled:
-			e.govern(o, e.decide)
-		case c.load < 0:
-			o.Status, o.Frame = c.status, e.Root
-		default:
-			o.Status, o.Frame = c.status, e.Loads[c.load]
+	e.listed = append(e.listed[:0], p.open...)
+	outcomes := slices.Grow(e.outcomes[:0], len(p.checks))
+	for at, check := range e.listed {
+		outcomes = append(outcomes, Outcome{Check: e.Report.Checks[check]})
+		e.govern(&outcomes[at], e.decide)
+	}
+	e.omitsSettled = true
+	if p.brief && p.decides {
+		return outcomes
+	}
+	return e.withSettled(outcomes)
+}
+
+// withSettled puts the precedent's outcomes in their places among the open ones. Any further outcomes stay last.
+func (e *Evaluation) withSettled(outcomes []Outcome) []Outcome {
+	if !e.omitsSettled {
+		return outcomes
+	}
+	p := e.precedent
+	open := len(p.open)
+	further := len(outcomes) - open
+	outcomes = slices.Grow(outcomes, len(p.checks)-open)[:len(p.checks)+further]
+	copy(outcomes[len(p.checks):], outcomes[open:open+further])
+	for i, c := range slices.Backward(p.checks) {
+		if !c.settled {
+			open--
+			outcomes[i] = outcomes[open]
+			continue
+		}
+		outcomes[i] = Outcome{Check: c.Check, Status: c.status, Frame: e.Root}
+		if c.load >= 0 {
+			outcomes[i].Frame = e.Loads[c.load]
 		}
 	}
+	e.listed, e.omitsSettled = append(e.listed[:0], p.listed...), false
 	return outcomes
 }

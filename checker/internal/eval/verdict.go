@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"github.com/anchorcheck/anchorcheck/checker/internal/formula"
+	"github.com/anchorcheck/anchorcheck/checker/internal/rulebook"
 	"github.com/anchorcheck/anchorcheck/checker/internal/source"
 )
 
@@ -45,13 +46,13 @@ func (e *Evaluation) Faults(outcomes []Outcome, notices []Raised) []source.Probl
 			problems = append(problems, problem)
 		}
 	}
-	decided := false
+	decided := e.omitsSettled
 	for i := range outcomes {
 		o := &outcomes[i]
 		if o.Status == Broken {
 			add(e.Fault(o.Cause, o.Check.Place))
 		}
-		decided = decided || o.Status != NotApplicable && o.Status != Deferred && !o.Check.Common
+		decided = decided || decides(o.Check, o.Status)
 	}
 	for _, raised := range notices {
 		if raised.When.Kind == formula.Broken {
@@ -62,4 +63,8 @@ func (e *Evaluation) Faults(outcomes []Outcome, notices []Raised) []source.Probl
 		add(e.Anchorage.Place.Problemf("no rule of %s applies, so nothing was checked", e.Report.Number))
 	}
 	return problems
+}
+
+func decides(check *rulebook.Check, status Status) bool {
+	return status != NotApplicable && status != Deferred && !check.Common
 }

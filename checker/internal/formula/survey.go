@@ -17,6 +17,9 @@ const (
 // Its own frames stay empty, so that every reading of a name passes through it.
 type Survey struct {
 	*Run
+	// AnyDefault is set if no one will ask which defaults were read, so that reading one leaves no trace.
+	AnyDefault bool
+
 	actual  map[*Frame]*Frame
 	figures map[*Def]bool
 	found   map[reading]traced
@@ -80,28 +83,32 @@ func (s *Survey) first(d *Def, f *Frame) Value {
 		return Errorf("it varies")
 	case !d.Given:
 		v := d.binding.work(f).value()
-		if slices.Contains(s.Assumed, d) && !slices.Contains(actual.Run.Assumed, d) {
+		if !s.AnyDefault && slices.Contains(s.Assumed, d) && !slices.Contains(actual.Run.Assumed, d) {
 			s.trace |= Unnoted
 		}
 		return v
 	case s.figures[d]:
 		s.trace |= Varies
 	}
+	if d.Watch != nil && !actual.Run.Read[*d.Watch] && d.isStatedIn(actual.Run) {
+		s.trace |= Unnoted
+	}
 	if !d.Settled(actual) {
 		return d.Compute(f)
 	}
-	v := actual.slots[d.slot].value()
-	if d.Watch != nil && v.Known() && !actual.Run.Read[*d.Watch] {
-		s.trace |= Unnoted
-	}
-	return v
+	return actual.slots[d.slot].value()
+}
+
+// isStatedIn looks at every load case, since one note of reading serves them all.
+func (d *Def) isStatedIn(r *Run) bool {
+	return slices.ContainsFunc(r.Loads, func(load *Frame) bool { return d.Settled(load) && load.Of(d.Scope).slots[d.slot].value().Known() })
 }
 
 // Fill computes in the actual run every value of the design that leaves no trace.
 func (s *Survey) Fill() {
 	for _, frame := range append([]*Frame{s.Root}, s.Loads...) {
 		for _, def := range frame.Scope.defs {
-			if !def.OnSite && (!def.Given || def.Watch == nil) && s.Of(func() { def.In(frame) }) == 0 {
+			if !def.OnSite && s.Of(func() { def.In(frame) }) == 0 {
 				def.In(s.actual[frame])
 			}
 		}

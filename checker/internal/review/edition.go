@@ -26,7 +26,7 @@ func knownEdition(rules *rulebook.Catalog, number, date string) (string, error) 
 // noteEdition says which edition was used. The choice among several is an assumption, unless the submittal states one.
 func (r Writer) noteEdition(a *result.Anchorage) {
 	a.Edition = r.Report.Date().Text
-	if !r.Report.OneOfSeveral {
+	if !r.Report.OneOfSeveral || r.Detail == result.DetailVerdict {
 		return
 	}
 	_, stated := r.Anchorage.Facts.Find(rulebook.EditionFact)

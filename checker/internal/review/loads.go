@@ -11,12 +11,17 @@ import (
 
 // loads gives every load case's modes, and the highest ratio among them.
 func (r Writer) loads(outcomes []eval.Outcome) ([]result.Load, *result.Governing) {
-	loads := make([]result.Load, len(r.Anchorage.Loads))
+	loads, listed := []result.Load{}, r.Detail > result.DetailVerdict
+	if listed {
+		loads = make([]result.Load, len(r.Anchorage.Loads))
+	}
 	var governing *result.Governing
 	var highest result.Governing
 	for i, stated := range r.Anchorage.Loads {
-		frame, load := r.Loads[i], &loads[i]
-		*load = result.Load{Name: frame.Name, Type: StatedText(stated, "loads.type"), Method: StatedText(stated, "loads.method"), Modes: map[string]result.Mode{}}
+		frame := r.Loads[i]
+		if listed {
+			loads[i] = result.Load{Name: frame.Name, Type: StatedText(stated, "loads.type"), Method: StatedText(stated, "loads.method"), Modes: map[string]result.Mode{}}
+		}
 		for order := range outcomes {
 			outcome := &outcomes[order]
 			if outcome.Status <= eval.Deferred && !outcome.Ratio.Known() || outcome.Check.Ratio == nil {
@@ -29,14 +34,18 @@ func (r Writer) loads(outcomes []eval.Outcome) ([]result.Load, *result.Governing
 			if o.Ratio.Kind != formula.Number {
 				continue
 			}
-			r.addMode(load, o, order)
+			if listed {
+				r.addMode(&loads[i], o, order)
+			}
 			if governing == nil || o.Ratio.Num > governing.Ratio {
-				governing, highest = &highest, result.Governing{Load: load.Name, Mode: o.Check.ID, Title: o.Check.Title, Ratio: o.Ratio.Num}
+				governing, highest = &highest, result.Governing{Load: frame.Name, Mode: o.Check.ID, Title: o.Check.Title, Ratio: o.Ratio.Num}
 			}
 		}
-		load.Claims = r.claims(frame, stated)
+		if listed {
+			loads[i].Claims = r.claims(frame, stated)
+		}
 		if r.Detail == result.DetailCalculation {
-			load.Applied, load.Forces = r.applied(stated), r.forces(frame)
+			loads[i].Applied, loads[i].Forces = r.applied(stated), r.forces(frame)
 		}
 	}
 	return loads, governingOther(governing, outcomes)

@@ -45,11 +45,7 @@ func (r Writer) WriteUp() result.Anchorage {
 	}
 	a := result.Anchorage{ID: r.Anchorage.ID, Report: r.Report.Number, Verdict: result.Verdict(eval.Verdict(outcomes).String()), Findings: []result.Finding{}, Notices: []result.Notice{}}
 	// Wording reads defaults too, so they are taken down first.
-	defaults := r.Defaults()
-	a.Assumptions = make([]result.Assumption, len(defaults))
-	for i, fact := range defaults {
-		a.Assumptions[i] = result.Assumption{Fact: fact.Name(), Message: fact.Assumption}
-	}
+	a.Assumptions = r.assumptions()
 	if r.Detail > result.DetailSummary {
 		a.Findings = slices.Grow(a.Findings, len(outcomes))
 	}
@@ -79,6 +75,18 @@ func (r Writer) WriteUp() result.Anchorage {
 	return a
 }
 
+func (r Writer) assumptions() []result.Assumption {
+	if r.Detail == result.DetailVerdict {
+		return nil
+	}
+	defaults := r.Defaults()
+	assumptions := make([]result.Assumption, len(defaults))
+	for i, fact := range defaults {
+		assumptions[i] = result.Assumption{Fact: fact.Name(), Message: fact.Assumption}
+	}
+	return assumptions
+}
+
 // ApplyStrict lets notices keep an anchorage from passing, if that is asked for.
 func (o *Options) ApplyStrict(a *result.Anchorage) {
 	counts := func(notice result.Notice) bool { return !slices.Contains(o.AllowNotices, notice.ID) }
@@ -91,7 +99,7 @@ func (o *Options) ApplyStrict(a *result.Anchorage) {
 func (r Writer) keeps(o *eval.Outcome, all []eval.Outcome) bool {
 	adverse := o.Status >= eval.Incomplete
 	switch {
-	case r.Detail == result.DetailSummary && !adverse:
+	case r.Detail <= result.DetailSummary && !adverse:
 		return false
 	case o.Status == eval.NotApplicable && (o.Check.Unfiled() || o.Check.Incidental):
 		return false
