@@ -12,7 +12,10 @@ const MaxDepth = 32
 
 const maxDigits = 100
 
-// UnsafeHCL refuses what makes HCL's parser recurse or crawl: brackets, operators in a row and long numbers.
+// HCL joins the pieces of a text, one for each line, $ or %, in time that grows as their square.
+const maxPieces = 40_000
+
+// UnsafeHCL refuses what makes HCL's parser recurse or crawl: brackets, operators in a row, and long numbers and texts.
 func (f *File) UnsafeHCL() hcl.Diagnostics {
 	tokens, diagnostics := hclsyntax.LexConfig(f.Text, f.Name, hcl.InitialPos)
 	if diagnostics.HasErrors() {
@@ -20,7 +23,7 @@ func (f *File) UnsafeHCL() hcl.Diagnostics {
 	}
 	// outer holds the depth at which each open bracket stands.
 	var outer []int
-	depth, stars := 0, 0
+	depth, stars, texts, pieces := 0, 0, 0, 0
 	for _, token := range tokens {
 		switch token.Type {
 		case hclsyntax.TokenOBrace, hclsyntax.TokenOBrack, hclsyntax.TokenOParen, hclsyntax.TokenTemplateInterp:
@@ -39,6 +42,19 @@ func (f *File) UnsafeHCL() hcl.Diagnostics {
 			if len(token.Bytes) > maxDigits {
 				return refusal(token, "Number too long", fmt.Sprintf("It is past the limit of %d digits.", maxDigits))
 			}
+		case hclsyntax.TokenStringLit, hclsyntax.TokenQuotedLit:
+			pieces++
+			if pieces > maxPieces {
+				return refusal(token, "Text too long", fmt.Sprintf("It is past the limit of %d lines, or of as many $ and %% signs.", maxPieces))
+			}
+		case hclsyntax.TokenCHeredoc, hclsyntax.TokenCQuote:
+			// A text within another's ${ } is no end of the outer one.
+			texts--
+			if texts == 0 {
+				pieces = 0
+			}
+		case hclsyntax.TokenOHeredoc, hclsyntax.TokenOQuote:
+			texts++
 		case hclsyntax.TokenTemplateControl:
 			return refusal(token, "Template directive", "Write the value itself; nothing is computed.")
 		case hclsyntax.TokenComma, hclsyntax.TokenEqual:
