@@ -26,3 +26,27 @@ func TestOnlyTheFirstMistakesInRulesAreListed(t *testing.T) {
 		t.Errorf("the list ends %v", result.Errors[99:])
 	}
 }
+
+func TestOnlyTheFirstFailingExamplesAreListed(t *testing.T) {
+	dir := filepath.Join(t.TempDir(), "rules")
+	var out bytes.Buffer
+	if code := run(t.Context(), []string{"rules", "export", "ESR-5175", "--output", dir}, nil, &out, &out); code != exitPass {
+		t.Fatal(out.String())
+	}
+	if err := os.WriteFile(filepath.Join(dir, "examples-slips.hcl"), []byte(strings.Repeat("@\n", 250)), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	out.Reset()
+	code := run(t.Context(), []string{"rules", "lint", "--rules", dir}, nil, &out, &out)
+	if listed := strings.Count(out.String(), "examples-slips.hcl:"); code == exitPass || listed != 100 || !strings.Contains(out.String(), "more are not listed") {
+		t.Errorf("exit code %d, with %d listed", code, listed)
+	}
+}
+
+func TestAMissingRuleFolderIsNamedPlainly(t *testing.T) {
+	var out bytes.Buffer
+	code := run(t.Context(), []string{"check", "testdata/inputs/job.hcl", "--rules", "nowhere"}, nil, &out, &out)
+	if text := out.String(); code != exitError || !strings.Contains(text, "nowhere") || strings.Contains(text, " .:") {
+		t.Errorf("exit code %d: %s", code, text)
+	}
+}

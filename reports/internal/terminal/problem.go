@@ -21,6 +21,15 @@ func (p *page) problems(indent int, problems []checker.Problem) {
 	}
 }
 
+// firstProblems counts the rest, since one slip in a rule file can make a mistake of every line.
+func (p *page) firstProblems(indent int, problems []checker.Problem) {
+	const mostListed = 100
+	p.problems(indent, problems[:min(len(problems), mostListed)])
+	if len(problems) > mostListed {
+		p.line(spaces(indent) + words.Number(len(problems)-mostListed) + " more are not listed; the JSON format has them all.")
+	}
+}
+
 func (p *page) excerpt(indent int, problem checker.Problem) {
 	if problem.Source == "" {
 		return

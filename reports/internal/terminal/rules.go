@@ -191,7 +191,7 @@ func (p *page) rule(rule checker.RuleInfo) {
 // Lint writes what is wrong with the rules.
 func Lint(w io.Writer, problems checker.Problems, options Options) error {
 	p := newPage(w, options)
-	p.problems(0, problems)
+	p.firstProblems(0, problems)
 	p.outcome("Rules", len(problems) == 0, words.Count(len(problems), "problem"))
 	return p.err
 }

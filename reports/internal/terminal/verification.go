@@ -19,7 +19,10 @@ func Tests(w io.Writer, verifications []*checker.Verification, options Options) 
 		p.outcome(a.Report, len(a.Failures) == 0 && a.Examples > 0, fmt.Sprintf("%s, %s, %s, %s", words.Count(a.Examples, "example"),
 			words.Count(a.Runs, "run"), words.Count(a.Expectations, "expectation"), words.Count(len(a.Failures), "failure")))
 		p.misprints(a.Misprints)
-		p.listed(a.Failures)
+		if len(a.Failures) > 0 {
+			p.line("")
+			p.firstProblems(margin, a.Failures)
+		}
 	}
 	return p.err
 }
