@@ -2,6 +2,7 @@ package rulefile
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io/fs"
 	"path"
@@ -70,6 +71,11 @@ func (t Tree) list() ([]*ruleFile, error) {
 		}
 		return nil
 	})
+	// The message names the folder already, and "stat ." would only confuse.
+	failed, ok := errors.AsType[*fs.PathError](err)
+	if ok && failed.Path == "." {
+		err = failed.Err
+	}
 	return files, err
 }
 
@@ -119,7 +125,8 @@ func parseAll(files []*ruleFile) []source.Problem {
 }
 
 func (f *ruleFile) read() ([]byte, error) {
-	if info, err := fs.Stat(f.tree.Files, f.path); err == nil && (info.Size() > largestRuleFile || !info.Mode().IsRegular()) {
+	// On Windows, Go may call a file that OneDrive keeps irregular.
+	if info, err := fs.Stat(f.tree.Files, f.path); err == nil && (info.Size() > largestRuleFile || !(info.Mode() &^ fs.ModeIrregular).IsRegular()) {
 		return nil, fmt.Errorf("a rule file is a plain file of at most %d bytes", largestRuleFile)
 	}
 	text, err := fs.ReadFile(f.tree.Files, f.path)
