@@ -18,10 +18,15 @@ import (
 var keepSchedules = flag.String("schedules", "", "write the benchmark's schedules to this folder, and keep them")
 
 // mixedSchedule has all five reports, single anchors and groups up to 3×3, and up to four edges. No two rows are alike.
-func mixedSchedule(rows int) []byte { return scheduleOf(rows, true) }
+func mixedSchedule(rows int) []byte { return scheduleOf(rows, mix{reversing: true, neighbours: true}) }
 
-// scheduleOf with no second answers has only static cases, and no spacing across a single line of anchors.
-func scheduleOf(rows int, secondAnswers bool) []byte {
+// A mix says why a schedule's rows are worked out again.
+type mix struct {
+	// reversing makes two thirds of the cases wind or seismic. neighbours states a spacing across each single line of anchors.
+	reversing, neighbours bool
+}
+
+func scheduleOf(rows int, m mix) []byte {
 	anchors := []string{
 		"2021 IBC,ESR-5175,XCS-H,1/4,2.1,,,,,no", "2015 IBC,ESR-3699,Tapcon+,1/2,4,,,ANSI,4,yes",
 		"2021 IBC,ESR-5492,BTS hex washer head,1/2,4-1/4,zinc plated,,,,yes", "2018 IBC,ESR-5217,SAH-Z,5/8,4,zinc plated,,,,no",
@@ -51,12 +56,12 @@ func scheduleOf(rows int, secondAnswers bool) []byte {
 		}
 		fc, thickness, spacings := 2500+500*random.IntN(9), between(8, 14), []string{between(4, 12), between(4, 12)}
 		loadType := []string{"static", "wind", "seismic"}[random.IntN(3)]
-		if !secondAnswers {
+		if !m.reversing {
 			loadType = "static"
-			for axis, count := range []int{columns, lines} {
-				if count == 1 {
-					spacings[axis] = ""
-				}
+		}
+		for axis, count := range []int{columns, lines} {
+			if count == 1 && !m.neighbours {
+				spacings[axis] = ""
 			}
 		}
 		fmt.Fprintf(&text, "A-%d,%s,%d,%s,%d,%d,%s,%s,%s,%s,%s,%s,%s,50,strength,B,normal,28,dry,80,120,dry interior,down,no,no,no,yes,yes,periodic,yes\n",

@@ -43,8 +43,10 @@ func BenchmarkAgainstRelease(b *testing.B) {
 		{"cold", []string{"check", filepath.Join(repository, "fixtures", "ceiling-hanger.hcl")}},
 		{"mixed-10000", schedule("short.csv", mixedSchedule(10_000))},
 		{"mixed-100000", schedule("long.csv", mixedSchedule(100_000))},
-		{"static-10000", schedule("short-static.csv", scheduleOf(10_000, false))},
-		{"static-100000", schedule("long-static.csv", scheduleOf(100_000, false))},
+		{"isolated-10000", schedule("short-isolated.csv", scheduleOf(10_000, mix{reversing: true}))},
+		{"isolated-100000", schedule("long-isolated.csv", scheduleOf(100_000, mix{reversing: true}))},
+		{"static-10000", schedule("short-static.csv", scheduleOf(10_000, mix{}))},
+		{"static-100000", schedule("long-static.csv", scheduleOf(100_000, mix{}))},
 	} {
 		b.Run(c.name, func(b *testing.B) {
 			var before, now []time.Duration
