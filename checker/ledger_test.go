@@ -106,3 +106,12 @@ func TestACheckThatWasNotEvaluatedIsNeverResolved(t *testing.T) {
 		t.Errorf("got %v", standings)
 	}
 }
+
+func TestASummaryKeepsTheChecksThatCouldNotBeEvaluated(t *testing.T) {
+	unlisted := screw.with(sheet{"anchor.embedment": 1})
+	for _, detail := range []checker.Detail{checker.DetailVerdict, checker.DetailSummary} {
+		if f := findingOf(t, review(builtIn(), unlisted, detail), "tension_breakout"); f.Status != checker.StatusIncomplete || f.BlockedBy == "" {
+			t.Errorf("at detail %d: %+v", detail, f)
+		}
+	}
+}

@@ -99,7 +99,7 @@ func (o *Options) ApplyStrict(a *result.Anchorage) {
 func (r Writer) keeps(o *eval.Outcome, all []eval.Outcome) bool {
 	adverse := o.Status >= eval.Incomplete
 	switch {
-	case r.Detail <= result.DetailSummary && !adverse:
+	case r.Detail <= result.DetailSummary && o.Status <= eval.Deferred:
 		return false
 	case o.Status == eval.NotApplicable && (o.Check.Unfiled() || o.Check.Incidental):
 		return false
